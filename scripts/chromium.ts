@@ -14,15 +14,19 @@ const FLAGS = [
   "--disable-sync",
 ];
 
+/** The path of the first of these programs that is installed. */
+export function findOnPath(names: readonly string[]): string | undefined {
+  const folders = (process.env.PATH ?? "").split(delimiter);
+  return names.flatMap((name) => folders.map((folder) => join(folder, name))).find(existsSync);
+}
+
 /** Playwright's launch options for the browser that `CHROMIUM` names, or else the first on the path. */
 export function findChromium(Failure: new (message: string) => Error = Error): {
   executablePath: string;
   args: string[];
 } {
-  const { PATH = "", CHROMIUM } = process.env;
-  const folders = PATH.split(delimiter);
-  const executablePath =
-    CHROMIUM ?? NAMES.flatMap((name) => folders.map((folder) => join(folder, name))).find(existsSync);
+  const { CHROMIUM } = process.env;
+  const executablePath = CHROMIUM ?? findOnPath(NAMES);
   if (!executablePath)
     throw new Failure("this needs Chromium: apt-get install chromium, or set CHROMIUM to its path");
   return { executablePath, args: FLAGS };
