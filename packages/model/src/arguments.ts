@@ -2,35 +2,21 @@
 
 import type { Comparison, TermData, Value } from "./data.ts";
 import { InputError } from "./errors.ts";
-import type { Expression, IntegerTerm } from "./expression.ts";
+import type { Expression, IntegerTerm, ValueOf } from "./expression.ts";
+import { isList, listOf } from "./lists.ts";
 import { isSymbolic, type Variables } from "./validate.ts";
-import { showValue, type Variable } from "./variable.ts";
+import type { Variable } from "./variable.ts";
 
 /** What a number must meet, such as `["le", 10]`, `["eq", total]` or `["in", range(2, 4)]`. */
 export type Condition<Operand = IntegerTerm> =
   | readonly [operator: Comparison, operand: Operand]
   | readonly [operator: "in" | "notin", set: Iterable<number>];
 
-/** The values that a term may have, as far as its type tells. */
-export type ValueOf<T> =
-  T extends Variable<infer V> ? V : T extends number ? number : T extends string ? T : Value;
-
 /** A term that can be compared with terms of type `T`. */
 export type TermLike<T> = ValueOf<T> | Variable | Expression;
 
 /** Something for each of some values: an object, or a `Map` or list of pairs. */
 export type ByValue<Key, Item> = { readonly [K in Key & Value]?: Item } | Iterable<readonly (Key | Item)[]>;
-
-/** Whether it is an array, a set, a range or the like. A string is not. */
-export function isList(items: unknown): items is Iterable<unknown> {
-  return typeof items === "object" && items !== null && Symbol.iterator in items;
-}
-
-/** The items as an array, with a clear error for what is not a list. */
-export function listOf<T>(items: Iterable<T>): readonly T[] {
-  if (!isList(items)) throw new InputError(`${showValue(items)} is not a list`);
-  return Array.isArray(items) ? items : [...items];
-}
 
 /** The pairs of a `ByValue`. An object's keys are all strings, so `keyOf` says what each stands for. */
 export function entriesOf<Key, Item>(
@@ -58,11 +44,4 @@ export function demandFields(what: string, item: object, ...fields: string[]): v
     if ((item as Record<string, unknown> | undefined)?.[field] === undefined)
       throw new InputError(`${what} has no ${field}`);
   }
-}
-
-/** The columns of a rectangular matrix. */
-export function columnsOf<T>(matrix: readonly (readonly T[])[]): T[][] {
-  const width = matrix[0]?.length ?? 0;
-  if (matrix.some((row) => row.length !== width)) throw new InputError("the matrix is not rectangular");
-  return Array.from({ length: width }, (_, column) => matrix.map((row) => row[column]));
 }

@@ -3,6 +3,7 @@
 
 import type { Ranges } from "./ranges.ts";
 
+/** What a variable may be: an integer or a string. */
 export type Value = number | string;
 
 /** The code in a table row that matches any value. */
@@ -17,8 +18,11 @@ export interface VariableData {
   readonly symbolic: boolean;
   /** The codes in the order the user listed them, where that may differ from ascending. */
   readonly order?: readonly number[];
+  /** It stands for the cost in a table of costs. The user's variables decide its value, and users never see it. */
+  readonly isCost?: true;
 }
 
+/** Less, at most, at least, greater, equal or not equal. */
 export type Comparison = "lt" | "le" | "ge" | "gt" | "eq" | "ne";
 
 /** The operators of XCSP3. `in` and `notin` test their first operand against the others. */
@@ -60,6 +64,7 @@ export interface Labels {
   readonly onlyIf?: TermData | undefined;
 }
 
+/** How the terms of an objective combine. */
 export type Aggregate = "sum" | "product" | "minimum" | "maximum" | "nValues";
 
 /** The aggregate of each term times its coefficient. A lone expression is a sum of one term. */

@@ -1,5 +1,11 @@
 import { type ConstraintData, validateConstraint } from "./constraints/registry.ts";
-import { MAX_VALUE, type ObjectiveData, type VariableData, type VariableTerm } from "./data.ts";
+import {
+  MAX_VALUE,
+  type ObjectiveData,
+  type TermData,
+  type VariableData,
+  type VariableTerm,
+} from "./data.ts";
 import { InputError, UnsupportedError } from "./errors.ts";
 import type { ModelData } from "./model-data.ts";
 import { validateObjective } from "./validate.ts";
@@ -9,8 +15,10 @@ export class Draft implements ModelData {
   readonly symbols: string[] = [];
   readonly variables: VariableData[] = [];
   readonly constraints: ConstraintData[] = [];
-  objective: ObjectiveData | undefined;
   tieBreakers: readonly ObjectiveData[] | undefined;
+  /** What each table of costs charges. */
+  readonly costs: TermData[] = [];
+  #objective: ObjectiveData | undefined;
   readonly #codes = new Map<string, number>();
   readonly #terms = new Map<string, VariableTerm>();
 
@@ -22,6 +30,13 @@ export class Draft implements ModelData {
     if (data.objective) draft.setObjective(data.objective);
     for (const tieBreaker of data.tieBreakers ?? []) draft.addTieBreaker(tieBreaker);
     return draft;
+  }
+
+  /** The objective that was set. Failing that, a model with costs has the least total as its objective. */
+  get objective(): ObjectiveData | undefined {
+    const { costs } = this;
+    if (this.#objective || costs.length === 0) return this.#objective;
+    return { goal: "minimize", aggregate: "sum", terms: [...costs], coefficients: costs.map(() => 1) };
   }
 
   /** The code of a string, made on first use. */
@@ -42,14 +57,18 @@ export class Draft implements ModelData {
     return this.#terms.get(name);
   }
 
-  addVariable(variable: VariableData): VariableTerm {
-    const { name, domain } = variable;
+  /** Throws if `addVariable` would. */
+  validateVariable({ name, domain }: VariableData): void {
     if (this.#terms.has(name)) throw new InputError(`variable ${name} is declared twice`);
     if (domain[0] < -MAX_VALUE || domain[domain.length - 1] > MAX_VALUE) {
       throw new UnsupportedError(`variable ${name} has values beyond ±${MAX_VALUE}`);
     }
+  }
+
+  addVariable(variable: VariableData): VariableTerm {
+    this.validateVariable(variable);
     const term = { variable: this.variables.push(variable) - 1 };
-    this.#terms.set(name, term);
+    this.#terms.set(variable.name, term);
     return term;
   }
 
@@ -65,9 +84,9 @@ export class Draft implements ModelData {
   }
 
   setObjective(objective: ObjectiveData): void {
-    if (this.objective) throw new UnsupportedError("a model has at most one objective");
+    if (this.#objective) throw new UnsupportedError("a model has at most one objective");
     validateObjective(objective, this.variables);
-    this.objective = objective;
+    this.#objective = objective;
   }
 
   addTieBreaker(objective: ObjectiveData): void {

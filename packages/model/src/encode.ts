@@ -1,6 +1,6 @@
 // Turns what users pass to the builder into model data.
 
-import { type Condition, listOf } from "./arguments.ts";
+import type { Condition } from "./arguments.ts";
 import {
   type ConditionData,
   type ObjectiveData,
@@ -13,9 +13,12 @@ import {
 import type { Draft } from "./draft.ts";
 import { InputError, LimitError } from "./errors.ts";
 import type { IntegerTerm, Term } from "./expression.ts";
+import { listOf } from "./lists.ts";
+import { Range } from "./range.ts";
 import { mergeRanges, rangesOf } from "./ranges.ts";
+import { showValue } from "./show.ts";
 import { COMPARISONS, demandOneOf, isSymbolic, MAX_TERM_DEPTH } from "./validate.ts";
-import { Range, showValue, Variable } from "./variable.ts";
+import { Variable } from "./variable.ts";
 
 /** Encodes a declaration. */
 export function encodeVariable(draft: Draft, name: string, values: Iterable<Value>): VariableData {

@@ -38,8 +38,11 @@ export type { SumData } from "./constraints/sum.ts";
 export type { MemberData, TableData } from "./constraints/table.ts";
 export * from "./data.ts";
 export { Draft } from "./draft.ts";
+export { encodeTerm, encodeWeighted } from "./encode.ts";
 export * from "./errors.ts";
 export { type Expression, expr, type IntegerTerm, type Term } from "./expression.ts";
+export { Formula } from "./formula.ts";
+export { columns } from "./lists.ts";
 export {
   type ConstraintOptions,
   type HybridRow,
@@ -51,8 +54,10 @@ export {
 export { decode, type ModelData } from "./model-data.ts";
 export { warnOfUnknownOptions } from "./options.ts";
 export { Random } from "./random.ts";
+export { Range, range } from "./range.ts";
 export * from "./ranges.ts";
+export { showValue } from "./show.ts";
 export { Solution } from "./solution.ts";
 export * from "./terms.ts";
-export { isSymbolic, MAX_TERM_DEPTH } from "./validate.ts";
-export { Range, range, showValue, Variable } from "./variable.ts";
+export { isSymbolic, MAX_TERM_DEPTH, validateObjective } from "./validate.ts";
+export { Variable } from "./variable.ts";

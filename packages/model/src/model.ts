@@ -1,4 +1,5 @@
-import type { ByValue, Condition, TermLike, ValueOf } from "./arguments.ts";
+import type { ByValue, Condition, TermLike } from "./arguments.ts";
+import { type ArrayOf, type Dimensions, mapCells, type Nested } from "./arrays.ts";
 import {
   encodeAllDifferent,
   encodeAllDifferentMatrix,
@@ -29,13 +30,21 @@ import type { ConstraintData } from "./constraints/registry.ts";
 import { encodeStretch } from "./constraints/stretch.ts";
 import { encodeSum } from "./constraints/sum.ts";
 import { encodeTable, type KnownRows } from "./constraints/table.ts";
-import type { Aggregate, Comparison, Labels, ObjectiveData, Value } from "./data.ts";
+import { addCostTable, demandCost } from "./costs.ts";
+import type { Aggregate, Comparison, Labels, ObjectiveData, Value, VariableData } from "./data.ts";
 import { Draft } from "./draft.ts";
-import { encodeTerm, encodeVariable, encodeWeighted } from "./encode.ts";
+import { encodeOptional, encodeTerm, encodeVariable, encodeWeighted } from "./encode.ts";
 import { InputError } from "./errors.ts";
-import type { Expression, IntegerTerm, Term } from "./expression.ts";
+import type { Expression, IntegerTerm, Term, ValueOf } from "./expression.ts";
+import { expr } from "./expression.ts";
+import type { Formula } from "./formula.ts";
 import { warnOfUnknownOptions } from "./options.ts";
-import { type Range, showValue, Variable } from "./variable.ts";
+import type { Range } from "./range.ts";
+import { showValue } from "./show.ts";
+import type { IfDataRows } from "./spelling.ts";
+import { optional } from "./terms.ts";
+import { demandIntegers } from "./validate.ts";
+import { Variable } from "./variable.ts";
 
 /** What every constraint takes as its last argument. */
 export interface ConstraintOptions {
@@ -65,6 +74,11 @@ export type Row<S extends Scope> = { readonly [K in keyof S]: ValueOf<S[K]> | ty
 /** A `Row` whose cells may also be lists, ranges, or comparisons such as `{ ne: 3 }` and `{ lt: other }`. */
 export type HybridRow<S extends Scope> = { readonly [K in keyof S]: Cell<ValueOf<S[K]>> };
 
+/** A `HybridRow` and then its cost. */
+type CostRow<S extends Scope> = readonly [...HybridRow<S>, cost: number];
+/** In an array that is not `const`, the type of `ANY` is just `symbol`. */
+type DataCell = Cell<Value> | symbol;
+
 type With<Own> = ConstraintOptions & Own;
 type SumOptions = With<{ readonly coefficients?: readonly IntegerTerm[] }>;
 type StartOptions = With<{ readonly startIndex?: number }>;
@@ -78,13 +92,15 @@ type Compared<Own = unknown> =
 export class Model {
   #draft = new Draft();
   readonly #variables: Variable[] = [];
+  /** By their place in the draft, which also has the variables of costs. */
+  readonly #placed: Variable[] = [];
   readonly #tables: KnownRows = new WeakMap();
 
   /** @internal */
   static of(draft: Draft): Model {
     const model = new Model();
     model.#draft = draft;
-    for (const index of draft.variables.keys()) model.#variables.push(new Variable(draft, index));
+    for (const index of draft.variables.keys()) model.#adopt(index);
     return model;
   }
 
@@ -102,7 +118,7 @@ export class Model {
   /** The variable with this name, if there is one. */
   find(name: string): Variable | undefined {
     const term = this.#draft.findVariable(name);
-    return term && this.#variables[term.variable];
+    return term && this.#placed[term.variable];
   }
 
   /** Declares a variable over integers or over strings. */
@@ -110,28 +126,79 @@ export class Model {
   variable(name: string, values: Range | Iterable<number>): Variable<number>;
   variable(name: string, values: Iterable<Value>): Variable;
   variable(name: string, values: Iterable<Value>): Variable {
-    const term = this.#draft.addVariable(encodeVariable(this.#draft, name, values));
-    const variable = new Variable(this.#draft, term.variable);
-    this.#variables.push(variable);
-    return variable;
+    return this.#declare(encodeVariable(this.#draft, name, values));
+  }
+
+  /** Declares a variable that is 1 for true or 0 for false. */
+  boolean(name: string): Variable<number> {
+    return this.variable(name, [0, 1]);
+  }
+
+  /** Declares an array of like variables. The shape `[20, 28]` gives 20 rows, from `name[0][0]` to `name[19][27]`. */
+  array<const D extends Dimensions, const T extends string>(
+    name: string,
+    shape: D,
+    values: Iterable<T>,
+  ): ArrayOf<Variable<T>, D>;
+  array<const D extends Dimensions>(
+    name: string,
+    shape: D,
+    values: Range | Iterable<number>,
+  ): ArrayOf<Variable<number>, D>;
+  array<const D extends Dimensions>(name: string, shape: D, values: Iterable<Value>): ArrayOf<Variable, D>;
+  array(name: string, shape: Dimensions, values: Iterable<Value>): Nested<Variable> {
+    const like = encodeVariable(this.#draft, name, values);
+    mapCells(name, shape, (cell) => this.#draft.validateVariable({ ...like, name: cell }));
+    return mapCells(name, shape, (cell) => this.#declare({ ...like, name: cell }));
   }
 
   /** The variables together match one of these rows. */
-  allow<const S extends Scope>(
+  allow<const S extends Scope, const R = never>(
     scope: S,
-    rows: Iterable<HybridRow<NoInfer<S>>>,
+    rows: Iterable<HybridRow<NoInfer<S>>> | IfDataRows<R, DataCell>,
     options?: ConstraintOptions,
   ): void {
     this.#post("allow", encodeTable(this.#draft, scope, rows, true, this.#tables), options);
   }
 
   /** The variables together match none of these rows. */
-  forbid<const S extends Scope>(
+  forbid<const S extends Scope, const R = never>(
     scope: S,
-    rows: Iterable<HybridRow<NoInfer<S>>>,
+    rows: Iterable<HybridRow<NoInfer<S>>> | IfDataRows<R, DataCell>,
     options?: ConstraintOptions,
   ): void {
     this.#post("forbid", encodeTable(this.#draft, scope, rows, false, this.#tables), options);
+  }
+
+  /**
+   * A table whose rows each end in a cost, and that cost as a term. The variables must match a row, unless there is a
+   * `default` cost, and the cheapest row that matches counts. A model with no other objective minimises its costs.
+   */
+  cost<const S extends Scope, const R = never>(
+    scope: S,
+    rows: Iterable<CostRow<NoInfer<S>>> | IfDataRows<R, DataCell>,
+    options?: With<{ readonly default?: number | undefined }>,
+  ): Formula {
+    const draft = this.#draft;
+    const { onlyIf, ...labels } = this.#labels("cost", options, ["default"]);
+    const otherwise = options?.default;
+    if (otherwise !== undefined) demandCost(otherwise, "the default");
+    const isTotal = otherwise !== undefined || onlyIf !== undefined;
+    const { term, unlisted } = addCostTable(draft, scope, rows, isTotal, labels);
+    const listed = new Variable<number>(draft, term.variable);
+    if (isTotal && otherwise === undefined)
+      draft.addConstraint({
+        kind: "member",
+        term,
+        set: [unlisted, unlisted],
+        positive: false,
+        ...labels,
+        onlyIf,
+      });
+    const matched = isTotal ? expr.if(listed.eq(unlisted), otherwise ?? 0, listed) : expr.add(listed);
+    const cost = options?.onlyIf === undefined ? matched : expr.if(options.onlyIf, matched, 0);
+    draft.costs.push(encodeTerm(draft, cost === matched && !isTotal ? listed : cost));
+    return cost;
   }
 
   /** The function holds for the variables' values. It must depend on its arguments alone. */
@@ -144,7 +211,7 @@ export class Model {
   }
 
   /** The expression is true. Unlike a function, it can be reasoned about, written to a file and sent to a worker. */
-  intension(predicate: Expression, options?: ConstraintOptions): void {
+  intension(predicate: Expression | Variable<number>, options?: ConstraintOptions): void {
     this.#post("intension", { kind: "intension", predicate: encodeTerm(this.#draft, predicate) }, options);
   }
 
@@ -499,18 +566,36 @@ export class Model {
     ...own: string[]
   ): void {
     const constraints = Array.isArray(encoded) ? encoded : [encoded];
-    if (options) {
-      warnOfUnknownOptions(method, options, [...own, "name", "classes", "kernel", "onlyIf"]);
-      const { name, classes, kernel, onlyIf } = options;
-      const labels: Labels = {
-        name,
-        classes: classes && [...classes],
-        kernel,
-        ...(onlyIf !== undefined && { onlyIf: encodeTerm(this.#draft, onlyIf) }),
-      };
-      for (const constraint of constraints) Object.assign(constraint, labels);
-    }
+    const labels = this.#labels(method, options, own);
+    for (const constraint of constraints) Object.assign(constraint, labels);
     this.#draft.addConstraints(constraints);
+  }
+
+  #labels(method: string, options: ConstraintOptions | undefined, own: readonly string[]): Labels {
+    if (!options) return {};
+    warnOfUnknownOptions(method, options, [...own, "name", "classes", "kernel", "onlyIf"]);
+    const { name, classes, kernel, onlyIf } = options;
+    const condition = encodeOptional(this.#draft, onlyIf);
+    demandIntegers("onlyIf", optional(condition), this.#draft.variables);
+    return {
+      name,
+      classes: classes && [...classes],
+      kernel,
+      ...(condition !== undefined && { onlyIf: condition }),
+    };
+  }
+
+  #declare(variable: VariableData): Variable {
+    return this.#adopt(this.#draft.addVariable(variable).variable);
+  }
+
+  #adopt(index: number): Variable {
+    const variable = new Variable(this.#draft, index);
+    if (!this.#draft.variables[index].isCost) {
+      this.#variables.push(variable);
+      this.#placed[index] = variable;
+    }
+    return variable;
   }
 
   #objective(

@@ -1,8 +1,25 @@
+import type { Nested } from "./arrays.ts";
+import { evaluate } from "./check/evaluate.ts";
 import type { Value } from "./data.ts";
 import type { Draft } from "./draft.ts";
-import { InputError } from "./errors.ts";
+import { encodeTerm } from "./encode.ts";
+import { InputError, UnsupportedError } from "./errors.ts";
+import type { Expression, Term, ValueOf } from "./expression.ts";
+import type { Formula } from "./formula.ts";
 import { decode } from "./model-data.ts";
+import { INSPECT } from "./show.ts";
+import { variablesIn } from "./terms.ts";
+import { isSymbolic } from "./validate.ts";
 import { Variable } from "./variable.ts";
+
+/** The values of some terms, in the same shape. An `Expression` that says no more is taken to be an integer. */
+type Solved<T> = T extends readonly unknown[]
+  ? { -readonly [K in keyof T]: Solved<T[K]> }
+  : T extends Formula<infer V>
+    ? V
+    : T extends Expression
+      ? number
+      : ValueOf<T>;
 
 /** A value for every variable of a model. */
 export class Solution {
@@ -20,18 +37,53 @@ export class Solution {
     return this.#codes;
   }
 
-  get<T extends Value>(variable: Variable<T>): T {
-    const index = Variable.indexIn(this.#draft, variable);
-    if (index >= this.#codes.length)
-      throw new InputError(`${variable.name} was declared after the solver was made`);
-    return decode(this.#draft, index, this.#codes[index]) as T;
+  /** The value of a variable or an expression, or the values of an array of them in the same shape. */
+  get<V extends Value = never, const T extends Nested<Term> = never>(
+    terms: Variable<V> | T,
+  ): NoInfer<V> | Solved<T>;
+  get(terms: Nested<Term>): Nested<Value> {
+    const draft = this.#draft;
+    if (terms instanceof Variable) {
+      const index = Variable.indexIn(draft, terms);
+      this.#demandKnown(index);
+      return decode(draft, index, this.#codes[index]);
+    }
+    if (Array.isArray(terms)) return terms.map((term) => this.get(term as Variable));
+    if (typeof terms === "string" && draft.findSymbol(terms) === undefined && draft.findVariable(terms))
+      throw new InputError(`get takes the variable ${terms} itself, not its name`);
+    const term = encodeTerm(draft, terms as Term);
+    const symbolic = isSymbolic(term, draft.variables);
+    for (const index of variablesIn([term])) this.#demandKnown(index);
+    const exact = evaluate(term, this.#codes);
+    if (exact === undefined) throw new InputError("the expression divides by zero in this solution");
+    const value = Number(exact);
+    if (!Number.isSafeInteger(value))
+      throw new UnsupportedError("the expression has a value of more than 53 bits");
+    return symbolic ? draft.symbols[value] : value;
   }
 
   /** The values by variable name. */
   toJSON(): Record<string, Value> {
     const draft = this.#draft;
     return Object.fromEntries(
-      Array.from(this.#codes, (code, i) => [draft.variables[i].name, decode(draft, i, code)]),
+      draft.variables
+        .slice(0, this.#codes.length)
+        .flatMap(({ name, isCost }, i) => (isCost ? [] : [[name, decode(draft, i, this.#codes[i])]])),
     );
+  }
+
+  /** The values by variable name, as JSON. */
+  toString(): string {
+    return JSON.stringify(this);
+  }
+
+  /** @internal */
+  [INSPECT](_depth: number, options: object, inspect: (value: unknown, options: object) => string): string {
+    return `Solution ${inspect(this.toJSON(), options)}`;
+  }
+
+  #demandKnown(index: number): void {
+    if (index >= this.#codes.length)
+      throw new InputError(`${this.#draft.variables[index].name} was declared after the solver was made`);
   }
 }

@@ -2,6 +2,7 @@
 
 import type { ConditionData, ObjectiveData, TermData, VariableData } from "./data.ts";
 import { InputError, LimitError } from "./errors.ts";
+import { showValue, showWord } from "./show.ts";
 import { OPERAND_COUNTS, operandOf } from "./terms.ts";
 
 /** Terms are walked recursively, so their depth is bounded well within any call stack. */
@@ -28,12 +29,15 @@ export function demand(holds: boolean, problem: string): void {
 
 /** Refuses a word that is not one of the choices. */
 export function demandOneOf(word: string, choices: readonly string[]): void {
-  if (!choices.includes(word)) throw new InputError(`${word} is not one of ${choices.join(", ")}`);
+  if (!choices.includes(word)) throw new InputError(`${showWord(word)} is not one of ${choices.join(", ")}`);
 }
 
 /** Checks the index of a list's first item. */
 export function demandStart(start: number): void {
-  demand((start | 0) === start, `the start index ${start} is not a 32-bit integer`);
+  demand(
+    typeof start === "number" && (start | 0) === start,
+    `the start index ${showValue(start)} is not a 32-bit integer`,
+  );
 }
 
 /** Checks a term, and tells whether its value is a string. */
@@ -48,7 +52,7 @@ export function isSymbolic(term: TermData, variables: Variables, depth: number =
     throw new LimitError(`an expression is nested more than ${MAX_TERM_DEPTH} deep`);
   const { operator, operands } = term;
   const counts = COUNTS_BY_NAME.get(operator);
-  if (!counts) throw new InputError(`unknown operator ${operator}`);
+  if (!counts) throw new InputError(`unknown operator ${showWord(operator)}`);
   const [least, most] = counts;
   if (operands.length < least || operands.length > most) {
     const wanted = `${least === most ? "" : "at least "}${least} operand${least === 1 ? "" : "s"}`;
@@ -124,7 +128,7 @@ export function validateWeighted(
 export function validateObjective(objective: ObjectiveData, variables: Variables): void {
   demand(
     ["sum", "product", "minimum", "maximum", "nValues"].includes(objective.aggregate),
-    `unknown aggregate ${objective.aggregate}`,
+    `unknown aggregate ${showWord(objective.aggregate)}`,
   );
   demand(objective.terms.length > 0 || objective.aggregate === "sum", "the objective has no terms");
   validateWeighted("the objective", objective, variables);

@@ -1,45 +1,16 @@
 import type { Value } from "./data.ts";
 import type { Draft } from "./draft.ts";
 import { InputError, LimitError } from "./errors.ts";
+import { Operand } from "./formula.ts";
 import { decode } from "./model-data.ts";
 import { rangesInclude, rangesSize, rangesValues } from "./ranges.ts";
+import { SHOWN, showValue } from "./show.ts";
 
 const MAX_LISTED_VALUES = 2 ** 24;
 
-/** Consecutive integers, kept as their two ends. */
-export class Range implements Iterable<number> {
-  readonly min: number;
-  readonly max: number;
-
-  /** @internal */
-  constructor(min: number, max: number) {
-    this.min = min;
-    this.max = max;
-  }
-
-  *[Symbol.iterator](): Iterator<number> {
-    for (let value = this.min; value <= this.max; value++) yield value;
-  }
-}
-
-/** The integers from `min` to `max`, both included. */
-export function range(min: number, max: number): Range {
-  if (!Number.isSafeInteger(min) || !Number.isSafeInteger(max)) {
-    throw new InputError(`range(${min}, ${max}) needs two integers`);
-  }
-  return new Range(min, max);
-}
-
-/** How messages show what a user passed. */
-export function showValue(value: unknown): string {
-  if (typeof value === "string") return JSON.stringify(value);
-  if (value instanceof Variable) return `variable ${value.name}`;
-  if (typeof value !== "object" || value === null) return String(value);
-  return Symbol.iterator in value ? "a list" : "an object";
-}
-
-/** An unknown of a model. Made by `Model.variable`. */
-export class Variable<T extends Value = Value> {
+/** An unknown of a model. Made by `Model.variable`, `Model.boolean` and `Model.array`. */
+export class Variable<T extends Value = Value> extends Operand<T> {
+  /** Unique within its model. */
   readonly name: string;
   readonly #draft: Draft;
   readonly #index: number;
@@ -47,6 +18,7 @@ export class Variable<T extends Value = Value> {
 
   /** @internal */
   constructor(draft: Draft, index: number) {
+    super();
     this.name = draft.variables[index].name;
     this.#draft = draft;
     this.#index = index;
@@ -66,6 +38,16 @@ export class Variable<T extends Value = Value> {
   /** How many values were declared. */
   get size(): number {
     return rangesSize(this.#draft.variables[this.#index].domain);
+  }
+
+  /** The variable's name. */
+  override toString(): string {
+    return this.name;
+  }
+
+  /** @internal */
+  get [SHOWN](): string {
+    return `variable ${this.name}`;
   }
 
   /** @internal The variable's place in `draft`, which must be its own model's. */

@@ -1,7 +1,7 @@
 // The solution checker: each constraint by its definition, sharing no code with the solver.
 
 import { type ConstraintData, describeConstraint } from "../constraints/registry.ts";
-import type { ObjectiveData } from "../data.ts";
+import type { ObjectiveData, VariableTerm } from "../data.ts";
 import type { ModelData } from "../model-data.ts";
 import { Assignment, within } from "./assignment.ts";
 import { apply } from "./evaluate.ts";
@@ -30,6 +30,29 @@ function scoreOf({ aggregate, terms, coefficients }: ObjectiveData, at: Assignme
   if (aggregate === "nValues") return BigInt(new Set(weighted).size);
   const operators = { sum: "add", product: "mul", minimum: "min", maximum: "max" } as const;
   return apply(operators[aggregate], weighted);
+}
+
+/** Gives each variable of a table of costs the cost of the cheapest row that the others match. */
+export function fillCosts(data: ModelData, codes: number[]): void {
+  for (const table of data.constraints) {
+    if ((table.kind !== "table" && table.kind !== "hybrid") || !table.positive) continue;
+    const { variable = -1 } = table.scope.at(-1) as Partial<VariableTerm>;
+    if (!data.variables[variable]?.isCost) continue;
+    const { length } = table.scope;
+    const rows =
+      table.kind === "hybrid"
+        ? table.rows.map((row) => [row.at(-1) as number, { ...table, rows: [row] }] as const)
+        : Array.from({ length: table.rows.length / length }, (_, i) => {
+            const row = table.rows.subarray(i * length, (i + 1) * length);
+            return [row[length - 1], { ...table, rows: row }] as const;
+          });
+    // If none matches, any cost will do to show that the table is violated.
+    codes[variable] = data.variables[variable].domain[0];
+    for (const [cost, row] of rows.sort(([a], [b]) => a - b)) {
+      codes[variable] = cost;
+      if (satisfies(data, row, codes)) break;
+    }
+  }
 }
 
 /** What is wrong with an assignment of one code to each variable; empty for a solution. */

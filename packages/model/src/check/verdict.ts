@@ -1,9 +1,11 @@
 import type { Value } from "../data.ts";
 import { Model } from "../model.ts";
 import { Solution } from "../solution.ts";
-import { objectiveOf, tieBreakersOf, violations } from "./check.ts";
+import { fillCosts, objectiveOf, tieBreakersOf, violations } from "./check.ts";
 
+/** What `check` finds. */
 export interface Verdict {
+  /** Whether the values are a solution. */
   readonly valid: boolean;
   /** One sentence for each missing or foreign value, or else for each violated constraint. */
   readonly problems: readonly string[];
@@ -19,17 +21,19 @@ export function check(model: Model, solution: Solution | Readonly<Record<string,
   const problems = Object.keys(values).flatMap((name) =>
     model.find(name) ? [] : [`${name} is not a variable`],
   );
-  const codes = model.variables.map((variable) => {
+  const data = Model.draftOf(model);
+  const codes = data.variables.map(({ name }) => {
+    const variable = model.find(name);
     try {
-      if (Object.hasOwn(values, variable.name)) return variable.codeOf(values[variable.name]);
-      problems.push(`${variable.name} has no value`);
+      if (variable && Object.hasOwn(values, name)) return variable.codeOf(values[name]);
+      if (variable) problems.push(`${name} has no value`);
     } catch (error) {
       problems.push((error as Error).message);
     }
     return Number.NaN;
   });
   if (problems.length > 0) return { valid: false, problems };
-  const data = Model.draftOf(model);
+  fillCosts(data, codes);
   const violated = violations(data, codes);
   if (violated.length > 0 || !data.objective) return { valid: violated.length === 0, problems: violated };
   const objective = Number(objectiveOf(data, codes));

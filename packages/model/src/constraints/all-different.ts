@@ -1,9 +1,9 @@
-import { columnsOf, listOf } from "../arguments.ts";
 import type { Assignment } from "../check/assignment.ts";
 import type { Labels, TermData, Value } from "../data.ts";
 import type { Draft } from "../draft.ts";
 import { encodeLists, encodeTerms, encodeValue, encodeValues } from "../encode.ts";
 import type { Term } from "../expression.ts";
+import { columns, listOf } from "../lists.ts";
 import { demand, demandOneType } from "../validate.ts";
 import type { Shape } from "./shape.ts";
 
@@ -89,5 +89,5 @@ export function encodeAllDifferentMatrix(
   except?: readonly Value[],
 ): AllDifferentData[] {
   const rows = listOf(matrix).map(listOf);
-  return [...rows, ...columnsOf(rows)].map((line) => encodeAllDifferent(draft, line, except));
+  return [...rows, ...columns(rows)].map((line) => encodeAllDifferent(draft, line, except));
 }

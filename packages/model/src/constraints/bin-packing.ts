@@ -1,9 +1,10 @@
-import { type Condition, listOf } from "../arguments.ts";
+import type { Condition } from "../arguments.ts";
 import { type Assignment, addTo } from "../check/assignment.ts";
 import type { ConditionData, Labels, TermData } from "../data.ts";
 import type { Draft } from "../draft.ts";
 import { encodeCondition, encodeTerms } from "../encode.ts";
 import type { IntegerTerm } from "../expression.ts";
+import { listOf } from "../lists.ts";
 import { operandOf } from "../terms.ts";
 import { demand, demandAsMany, demandIntegers, demandStart, validateIntegerCondition } from "../validate.ts";
 import type { Shape } from "./shape.ts";

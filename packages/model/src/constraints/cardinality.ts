@@ -4,8 +4,8 @@ import type { Labels, TermData } from "../data.ts";
 import type { Draft } from "../draft.ts";
 import { encodeTerm, encodeTerms } from "../encode.ts";
 import type { IntegerTerm, Term } from "../expression.ts";
+import { Range } from "../range.ts";
 import { demandAsMany, demandIntegers, demandOneType } from "../validate.ts";
-import { Range } from "../variable.ts";
 import type { Shape } from "./shape.ts";
 
 /** A number of occurrences: exactly a term's value, or from `min` to `max`, which is impossible if `min > max`. */

@@ -1,9 +1,9 @@
-import { isList } from "../arguments.ts";
 import type { Assignment } from "../check/assignment.ts";
 import type { Labels, TermData } from "../data.ts";
 import type { Draft } from "../draft.ts";
 import { encodeTerm, encodeTerms } from "../encode.ts";
 import type { IntegerTerm } from "../expression.ts";
+import { isList } from "../lists.ts";
 import { demand, demandIntegers, demandStart } from "../validate.ts";
 import type { Shape } from "./shape.ts";
 

@@ -1,9 +1,10 @@
-import { type Condition, isList } from "../arguments.ts";
+import type { Condition } from "../arguments.ts";
 import type { Assignment } from "../check/assignment.ts";
 import type { ConditionData, Labels, TermData } from "../data.ts";
 import type { Draft } from "../draft.ts";
 import { encodeCondition, encodeTerms } from "../encode.ts";
 import type { Term } from "../expression.ts";
+import { isList } from "../lists.ts";
 import { operandOf } from "../terms.ts";
 import { demandOneType, validateIntegerCondition } from "../validate.ts";
 import type { Shape } from "./shape.ts";

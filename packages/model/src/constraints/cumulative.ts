@@ -1,9 +1,10 @@
-import { type Condition, demandFields, listOf } from "../arguments.ts";
+import { type Condition, demandFields } from "../arguments.ts";
 import { type Assignment, addTo } from "../check/assignment.ts";
 import type { ConditionData, Labels, TermData } from "../data.ts";
 import type { Draft } from "../draft.ts";
 import { encodeCondition, encodeOptional, encodeTerms } from "../encode.ts";
 import type { IntegerTerm } from "../expression.ts";
+import { listOf } from "../lists.ts";
 import { operandOf, optional } from "../terms.ts";
 import { demandIntegers, validateIntegerCondition } from "../validate.ts";
 import type { Task } from "./no-overlap.ts";

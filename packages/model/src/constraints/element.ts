@@ -1,9 +1,9 @@
-import { columnsOf } from "../arguments.ts";
 import type { Assignment } from "../check/assignment.ts";
 import type { ConditionData, Labels, TermData } from "../data.ts";
 import type { Draft } from "../draft.ts";
 import { encodeCondition, encodeLists, encodeTerm, encodeTerms } from "../encode.ts";
 import type { IntegerTerm, Term } from "../expression.ts";
+import { columns } from "../lists.ts";
 import { operandOf } from "../terms.ts";
 import { demand, demandIntegers, validateCondition } from "../validate.ts";
 import type { Shape } from "./shape.ts";
@@ -77,7 +77,7 @@ export function encodeElementMatrix(
   const rows = encodeLists(draft, matrix);
   const axes = [
     { index: encodeTerm(draft, row), start, length: rows.length },
-    { index: encodeTerm(draft, column), start, length: columnsOf(rows).length },
+    { index: encodeTerm(draft, column), start, length: columns(rows).length },
   ];
   return { kind: "element", items: rows.flat(), axes, condition: encodeCondition(draft, ["eq", value]) };
 }

@@ -1,11 +1,12 @@
-import { type ByValue, type Condition, demandFields, entriesOf, listOf } from "../arguments.ts";
+import { type ByValue, type Condition, demandFields, entriesOf } from "../arguments.ts";
 import { type Assignment, total } from "../check/assignment.ts";
 import type { Labels, TermData, Value } from "../data.ts";
 import type { Draft } from "../draft.ts";
 import { encodeTerm } from "../encode.ts";
 import type { IntegerTerm } from "../expression.ts";
+import { listOf } from "../lists.ts";
+import { showValue } from "../show.ts";
 import { demand, demandAsMany, demandIntegers, validateIntegerCondition } from "../validate.ts";
-import { showValue } from "../variable.ts";
 import { encodeTotal, type TotalData, termsOfTotal } from "./knapsack.ts";
 import type { Shape } from "./shape.ts";
 

@@ -1,4 +1,3 @@
-import { isList } from "../arguments.ts";
 import { type Assignment, total } from "../check/assignment.ts";
 import { compares } from "../check/evaluate.ts";
 import { type Comparison, type Labels, STAR, type TermData, type Value, type VariableTerm } from "../data.ts";
@@ -6,6 +5,8 @@ import type { Draft } from "../draft.ts";
 import { encodeTerm, encodeValue, encodeValues } from "../encode.ts";
 import { InputError } from "../errors.ts";
 import type { Expression, Term } from "../expression.ts";
+import { isList } from "../lists.ts";
+import { Range } from "../range.ts";
 import { mergeRanges, type Ranges, rangesOf } from "../ranges.ts";
 import {
   COMPARISONS,
@@ -16,7 +17,7 @@ import {
   ORDERINGS,
   type Variables,
 } from "../validate.ts";
-import { Range, Variable } from "../variable.ts";
+import { Variable } from "../variable.ts";
 import type { Shape } from "./shape.ts";
 
 /** What a row of a hybrid table asks of the value in one column. */

@@ -1,8 +1,8 @@
-import { listOf } from "../arguments.ts";
 import type { Assignment } from "../check/assignment.ts";
 import type { Labels, Value, VariableTerm } from "../data.ts";
 import type { Draft } from "../draft.ts";
 import { encodeScope, encodeValue } from "../encode.ts";
+import { listOf } from "../lists.ts";
 import { demandAsMany } from "../validate.ts";
 import type { Variable } from "../variable.ts";
 import type { Shape } from "./shape.ts";

@@ -1,9 +1,10 @@
-import { demandFields, listOf } from "../arguments.ts";
+import { demandFields } from "../arguments.ts";
 import type { Assignment } from "../check/assignment.ts";
 import type { Labels, TermData } from "../data.ts";
 import type { Draft } from "../draft.ts";
 import { encodeOptional, encodeTerms } from "../encode.ts";
 import type { IntegerTerm } from "../expression.ts";
+import { listOf } from "../lists.ts";
 import { optional } from "../terms.ts";
 import { demand, demandAsMany, demandIntegers } from "../validate.ts";
 import type { IntensionData } from "./intension.ts";

@@ -1,10 +1,10 @@
-import { columnsOf } from "../arguments.ts";
 import type { Assignment } from "../check/assignment.ts";
 import { compares } from "../check/evaluate.ts";
 import type { Labels, TermData } from "../data.ts";
 import type { Draft } from "../draft.ts";
 import { encodeLists, encodeTerms } from "../encode.ts";
 import type { IntegerTerm, Term } from "../expression.ts";
+import { columns } from "../lists.ts";
 import { demand, demandAsMany, demandIntegers, demandOneOf, ORDERINGS } from "../validate.ts";
 import type { Shape } from "./shape.ts";
 
@@ -93,5 +93,5 @@ export function encodeLexMatrix(
   operator: Ordering,
 ): LexData[] {
   const rows = encodeLists(draft, matrix);
-  return [rows, columnsOf(rows)].map((lists) => ({ kind: "lex", lists, operator }));
+  return [rows, columns(rows)].map((lists) => ({ kind: "lex", lists, operator }));
 }

@@ -1,9 +1,9 @@
-import { listOf } from "../arguments.ts";
 import type { Assignment } from "../check/assignment.ts";
 import type { Labels, TermData, Value } from "../data.ts";
 import type { Draft } from "../draft.ts";
 import { encodeTerms, encodeValues } from "../encode.ts";
 import type { Term } from "../expression.ts";
+import { listOf } from "../lists.ts";
 import { demand, demandOneType } from "../validate.ts";
 import type { Shape } from "./shape.ts";
 

@@ -1,11 +1,13 @@
-import { type ByValue, entriesOf, keysBeside, listOf } from "../arguments.ts";
+import { type ByValue, entriesOf, keysBeside } from "../arguments.ts";
 import type { Assignment } from "../check/assignment.ts";
 import type { Labels, TermData, Value } from "../data.ts";
 import type { Draft } from "../draft.ts";
 import { encodeTerm, encodeTerms, encodeValue, encodeValues } from "../encode.ts";
 import type { Term } from "../expression.ts";
+import { listOf } from "../lists.ts";
+import { Range } from "../range.ts";
+import { showValue } from "../show.ts";
 import { demand, demandIntegers, demandOneType } from "../validate.ts";
-import { Range, showValue } from "../variable.ts";
 import type { Shape } from "./shape.ts";
 
 /**

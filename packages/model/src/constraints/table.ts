@@ -1,8 +1,8 @@
-import { listOf } from "../arguments.ts";
 import { type Assignment, within } from "../check/assignment.ts";
 import { type Labels, STAR, type TermData, type VariableTerm } from "../data.ts";
 import type { Draft } from "../draft.ts";
 import { codeOf, encodeScope } from "../encode.ts";
+import { listOf } from "../lists.ts";
 import type { Ranges } from "../ranges.ts";
 import { demand } from "../validate.ts";
 import type { Variable } from "../variable.ts";
@@ -87,7 +87,7 @@ export function encodeTable(
   variables: readonly Variable[],
   rows: Iterable<readonly unknown[]>,
   positive: boolean,
-  known: KnownRows,
+  known: KnownRows = new WeakMap(),
 ): TableData | HybridData {
   const scope = encodeScope(draft, variables);
   const listed = listOf(rows);

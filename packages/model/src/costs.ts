@@ -1,0 +1,84 @@
+// A table of costs is an ordinary table with one more variable, which users do not see. Only the cheapest row that
+// matches may give it its value, so it is a function of the others and changes no count.
+
+import { type CellData, demandRow, type HybridData } from "./constraints/hybrid.ts";
+import { encodeTable, type TableData } from "./constraints/table.ts";
+import { type Labels, MAX_VALUE, STAR, type VariableTerm } from "./data.ts";
+import type { Draft } from "./draft.ts";
+import { InputError } from "./errors.ts";
+import { listOf } from "./lists.ts";
+import { rangesOf } from "./ranges.ts";
+import { showValue } from "./show.ts";
+import { demand } from "./validate.ts";
+import type { Variable } from "./variable.ts";
+
+type Row = readonly CellData[];
+
+/** One value is kept free above the costs, to stand for no row. */
+const MAX_COST = MAX_VALUE - 1;
+
+/** Refuses what cannot be a cost. */
+export function demandCost(cost: unknown, what: string): asserts cost is number {
+  if (!Number.isInteger(cost) || Math.abs(cost as number) > MAX_COST)
+    throw new InputError(`${what} is ${showValue(cost)}, and must be an integer within ±${MAX_COST}`);
+}
+
+function tableOf(scope: readonly VariableTerm[], rows: Row[], positive: boolean): TableData | HybridData {
+  const cells = rows.flat();
+  return cells.every((cell) => typeof cell === "number")
+    ? { kind: "table", scope, rows: Int32Array.from(cells), positive }
+    : { kind: "hybrid", scope, rows, positive };
+}
+
+/**
+ * Adds the variable that has the cost of the cheapest matching row, and the tables that make it so. Where no row
+ * matches there is no solution, unless `isTotal`: then the variable is `unlisted`.
+ */
+export function addCostTable(
+  draft: Draft,
+  variables: readonly Variable[],
+  given: Iterable<readonly unknown[]>,
+  isTotal: boolean,
+  labels: Labels,
+): { term: VariableTerm; unlisted: number } {
+  const { length } = listOf(variables);
+  demand(length > 0, "a table needs at least one variable");
+  const listed = listOf(given);
+  const costs = Array.from(listed, (row, number) => {
+    demandRow(row, number, length + 1);
+    const cost = row[length];
+    demandCost(cost, `the cost of row ${number + 1}`);
+    return cost + 0;
+  });
+  const table = encodeTable(
+    draft,
+    variables,
+    listed.map((row) => row.slice(0, -1)),
+    true,
+  );
+  const cheapest = new Map<string, [Row, number]>();
+  for (const [i, cost] of costs.entries()) {
+    const row =
+      table.kind === "hybrid" ? table.rows[i] : [...table.rows.subarray(i * length, (i + 1) * length)];
+    const key = JSON.stringify(row);
+    if (cost < (cheapest.get(key)?.[1] ?? Infinity)) cheapest.set(key, [row, cost]);
+  }
+  const priced = [...cheapest.values()];
+  const unlisted = (rangesOf(costs).at(-1) ?? 0) + 1;
+  const offers = priced.map(([row, cost]) => [...row, cost]);
+  if (isTotal) offers.push([...Array(length).fill(STAR), unlisted]);
+  const domain = rangesOf(offers.length > 0 ? offers.map((row) => row[length] as number) : [unlisted]);
+
+  let name = `cost#${draft.costs.length + 1}`;
+  while (draft.findVariable(name)) name += "#";
+  const term = draft.addVariable({ name, domain, symbolic: false, isCost: true });
+  const scope = [...(table.scope as VariableTerm[]), term];
+  const mayOverlap = table.kind === "hybrid" || table.rows.includes(STAR);
+  const dearer = priced.flatMap(([row, offset]): Row[] => {
+    if (!mayOverlap) return isTotal ? [[...row, unlisted]] : [];
+    return offset < domain[domain.length - 1] ? [[...row, { operator: "gt", columns: [], offset }]] : [];
+  });
+  draft.addConstraint({ ...tableOf(scope, offers, true), ...labels });
+  if (dearer.length > 0) draft.addConstraint({ ...tableOf(scope, dearer, false), ...labels });
+  return { term, unlisted };
+}

@@ -1,0 +1,163 @@
+import type { Operator, Value } from "./data.ts";
+import type { Expression, IntegerTerm, Term } from "./expression.ts";
+import { listOf } from "./lists.ts";
+import { Range } from "./range.ts";
+import { INSPECT, SHOWN, showValue } from "./show.ts";
+import type { Comparable, IfData, Inferring } from "./spelling.ts";
+import type { Variable } from "./variable.ts";
+
+/** The methods that variables and expressions share. Each returns a new expression, and posts nothing. */
+export abstract class Operand<T extends Value> {
+  /** True when the two are equal. */
+  eq<const V = T>(other: Inferring<V, Beside<T, V>>): Formula {
+    return applied("eq", this, [other as Term]);
+  }
+
+  /** True when the two differ. */
+  ne<const V = T>(other: Inferring<V, Beside<T, V>>): Formula {
+    return applied("ne", this, [other as Term]);
+  }
+
+  /** True when this is in the list or range. */
+  in<const V = never>(values: (Iterable<T | Variable | Expression> & object) | IfData<V, AnyTerms>): Formula {
+    if (values instanceof Range)
+      return applied("and", applied("ge", this, [values.min]), [applied("le", this, [values.max])]);
+    return applied("in", this, listOf(values as Iterable<Term>));
+  }
+
+  /** True when this is outside the list or range. */
+  notin<const V = never>(
+    values: (Iterable<T | Variable | Expression> & object) | IfData<V, AnyTerms>,
+  ): Formula {
+    return this.in(values).not();
+  }
+
+  /** True when this is less than the other. */
+  lt(this: IntegerTerm, other: IntegerTerm): Formula {
+    return applied("lt", this, [other]);
+  }
+
+  /** True when this is at most the other. */
+  le(this: IntegerTerm, other: IntegerTerm): Formula {
+    return applied("le", this, [other]);
+  }
+
+  /** True when this is at least the other. */
+  ge(this: IntegerTerm, other: IntegerTerm): Formula {
+    return applied("ge", this, [other]);
+  }
+
+  /** True when this is greater than the other. */
+  gt(this: IntegerTerm, other: IntegerTerm): Formula {
+    return applied("gt", this, [other]);
+  }
+
+  /** This plus the others. */
+  add(this: IntegerTerm, ...others: IntegerTerm[]): Formula {
+    return chained("add", this, others);
+  }
+
+  /** This minus the other. */
+  sub(this: IntegerTerm, other: IntegerTerm): Formula {
+    return applied("sub", this, [other]);
+  }
+
+  /** This times the others. */
+  mul(this: IntegerTerm, ...others: IntegerTerm[]): Formula {
+    return chained("mul", this, others);
+  }
+
+  /** The quotient, truncated toward zero. */
+  div(this: IntegerTerm, divisor: IntegerTerm): Formula {
+    return applied("div", this, [divisor]);
+  }
+
+  /** The remainder, which has the sign of this. */
+  mod(this: IntegerTerm, divisor: IntegerTerm): Formula {
+    return applied("mod", this, [divisor]);
+  }
+
+  /** This with its sign changed. */
+  neg(this: IntegerTerm): Formula {
+    return applied("neg", this, []);
+  }
+
+  /** This without its sign. */
+  abs(this: IntegerTerm): Formula {
+    return applied("abs", this, []);
+  }
+
+  /** True when this is false, that is, 0. */
+  not(this: IntegerTerm): Formula {
+    return applied("not", this, []);
+  }
+
+  /** True when this and all the others are. */
+  and(this: IntegerTerm, ...others: IntegerTerm[]): Formula {
+    return chained("and", this, others);
+  }
+
+  /** True when this or one of the others is. */
+  or(this: IntegerTerm, ...others: IntegerTerm[]): Formula {
+    return chained("or", this, others);
+  }
+
+  /** True when exactly one of the two is. */
+  xor(this: IntegerTerm, other: IntegerTerm): Formula {
+    return applied("xor", this, [other]);
+  }
+
+  /** True unless this is true and the other false. */
+  implies(this: IntegerTerm, other: IntegerTerm): Formula {
+    return applied("imp", this, [other]);
+  }
+
+  /** True when both are true or both are false. */
+  iff(this: IntegerTerm, other: IntegerTerm): Formula {
+    return applied("iff", this, [other]);
+  }
+
+  /** @internal */
+  [INSPECT](): string {
+    return `${this}`;
+  }
+}
+
+type Beside<T, Given> = T | Variable | Expression | Comparable<Given, T>;
+type AnyTerms = Iterable<Term> & object;
+
+/** An expression with methods, as in `x.add(y).le(10)`. Made by `expr`, and by the methods of a variable. */
+export class Formula<T extends Value = number> extends Operand<T> implements Expression {
+  /** The operator's name in XCSP3. */
+  readonly operator: Operator;
+  /** What the operator is applied to. */
+  readonly operands: readonly Term[];
+
+  /** @internal */
+  constructor(operator: Operator, operands: readonly Term[]) {
+    super();
+    this.operator = operator;
+    this.operands = operands;
+  }
+
+  /** The expression in functional notation, such as `le(add(x, y), 10)`. */
+  override toString(): string {
+    const shown = this.operands.map((term) => (term instanceof Operand ? term : showValue(term)));
+    return `${this.operator}(${shown.join(", ")})`;
+  }
+
+  /** @internal */
+  get [SHOWN](): string {
+    return "an expression";
+  }
+}
+
+function applied(operator: Operator, first: unknown, others: readonly Term[]): Formula {
+  return new Formula(operator, [first as Term, ...others]);
+}
+
+/** Keeps `a.add(b).add(c)` flat, since a loop may go on like that far past the limit on nesting. */
+function chained(operator: Operator, first: IntegerTerm, others: readonly Term[]): Formula {
+  const isSame = first instanceof Formula && first.operator === operator;
+  return new Formula(operator, [...(isSame ? first.operands : [first]), ...others]);
+}
