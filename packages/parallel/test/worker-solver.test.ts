@@ -34,6 +34,19 @@ describe.each([1, 2, 4])("on %i threads", (threads) => {
     expect([listed.length, new Set(listed).size]).toEqual([2680, 2680]);
   });
 
+  test("a call's objective and preferences give the solution that a Solver gives", async () => {
+    const model = queens(arcwise, 10);
+    const [first, ...rest] = model.variables;
+    const prefer = rest.map((row) => [row, [...row.values].reverse()]);
+    const solver = new WorkerSolver(model, { threads });
+    for (const options of [{ prefer }, { prefer, maximize: first, seed: 3 }]) {
+      const { status, solution } = new Solver(model).solve(options);
+      const result = await solver.solveAsync(options);
+      expect([result.status, result.solution.toJSON()]).toEqual([status, solution.toJSON()]);
+      expect((await solver.solveAsync({ hint: solution })).solution.toJSON()).toEqual(solution.toJSON());
+    }
+  });
+
   test.each(["auto", "dom"])("%s finds the same optimum", async (search) => {
     const model = golomb(arcwise, 8);
     const heard = [];

@@ -1,3 +1,4 @@
+export type { Annotations, Phase, ValueChoice, VariableChoice } from "./annotations.ts";
 export type { ConstraintGroup } from "./compile/inspect.ts";
 export {
   type Choice,
@@ -24,11 +25,12 @@ export {
 export { registerResearchKernels } from "./kernels/research/registry.ts";
 export type * from "./options.ts";
 export { isPlainSearch } from "./options.ts";
+export { type Advice, comparePreferred } from "./search/advice.ts";
 export type { Frontier } from "./search/frontier.ts";
 export type { Restriction } from "./search/restriction.ts";
 export { Stop } from "./search/search.ts";
 export { Slices } from "./slices.ts";
-export { readGiven } from "./solve/given.ts";
+export { readAdvice, readGiven } from "./solve/given.ts";
 export { withoutObjective } from "./solve/loading.ts";
 export { PART_NAMES } from "./solve/parts.ts";
 export type { Goal, Method, Query } from "./solve/query.ts";
@@ -36,4 +38,5 @@ export { auditDecisions, recordDecisions, replayDecisions, type Work } from "./s
 export { Runner } from "./solve/runner.ts";
 export { Solver } from "./solve/solver.ts";
 export { SEARCH_NAMES, validateCall, validateOptions, warnOfSolverOptions } from "./solve/validate.ts";
+export { Variants } from "./solve/variants.ts";
 export { finish } from "./steps.ts";

@@ -1,6 +1,9 @@
-import type { Solution, Value, Variable } from "@arcwise/model";
+import type { IntegerTerm, Solution, Value, Variable } from "@arcwise/model";
+import type { Annotations } from "./annotations.ts";
 
+/** Whether kernels run as WebAssembly or as TypeScript. */
 export type Backend = "wasm" | "ts";
+/** `"auto"` shares the work between several strategies, `"learn"` is one of them, and the rest are textbook searches. */
 export type SearchName = "auto" | "learn" | "input" | "dom" | "dom-ddeg" | "dom-wdeg";
 
 const PLAIN_SEARCHES: readonly (SearchName | undefined)[] = ["input", "dom", "dom-ddeg", "dom-wdeg"];
@@ -10,6 +13,7 @@ export function isPlainSearch({ search }: Pick<SolverOptions, "search">): boolea
   return PLAIN_SEARCHES.includes(search);
 }
 
+/** When a call gives up. */
 export interface Limits {
   /** Stop after this long. */
   readonly timeoutMs?: number | undefined;
@@ -35,28 +39,56 @@ export interface SolverOptions extends Limits {
   readonly queue?: "priority" | "fifo" | undefined;
   /** Fills `Statistics.profile`, at some cost in speed. */
   readonly profile?: boolean | undefined;
+  /** @internal */
+  readonly annotations?: Annotations | undefined;
 }
 
+/**
+ * Something for each of some variables: by name, or as a `Map` or pairs whose keys are variables or names. A pair is
+ * typed as a list, since that is what TypeScript makes of one that `map` returns.
+ */
+export type ByVariable<T> = Readonly<Record<string, T>> | Iterable<readonly (Variable | string | T)[]>;
+
+/** The options of every call. */
 export interface RunOptions extends Limits {
-  /** Values to assume for this call alone: by name, or as a `Map` or pairs whose keys are variables or names. */
-  readonly given?:
-    | Readonly<Record<string, Value>>
-    | Iterable<readonly [Variable | string, Value]>
-    | undefined;
+  /** Values to assume for this call alone. */
+  readonly given?: ByVariable<Value> | undefined;
   /** Carry on where the last call of the same kind was cut short, with fresh limits. */
   readonly resume?: boolean | undefined;
 }
 
-export interface SolveOptions extends RunOptions {
-  /** Called with each solution that beats the last, and once when there is no objective. */
+/** Steers a call towards some solutions, and rules none out. */
+export interface SteeringOptions {
+  /** Replaces the solver's seed. */
+  readonly seed?: number | undefined;
+  /** Where to start: a solution, or some values. It need not fit, and may come from an earlier model. */
+  readonly hint?: Solution | ByVariable<Value> | undefined;
+  /** Values to draw at random, each as often as its weight says: `{ tile: { grass: 5, water: 1 } }`. Others come last. */
+  readonly weights?: ByVariable<Readonly<Record<Value, number>> | Iterable<readonly Value[]>> | undefined;
+}
+
+/** The options of `solve`. */
+export interface SolveOptions extends RunOptions, SteeringOptions {
+  /** A term, or a list to add up, whose least value is sought in place of the model's objective. */
+  readonly minimize?: IntegerTerm | readonly IntegerTerm[] | undefined;
+  /** The same for the greatest value. */
+  readonly maximize?: IntegerTerm | readonly IntegerTerm[] | undefined;
+  /**
+   * A value, or a list with the best first. Among the best solutions, each variable in turn gets the first of its
+   * values that is still possible.
+   */
+  readonly prefer?: ByVariable<Value | Iterable<Value>> | undefined;
+  /** Called with each solution that beats the last, and once when there is nothing to optimise or prefer. */
   readonly onSolution?: ((solution: Solution, objective: number | undefined) => void) | undefined;
 }
 
+/** The options of `count` and `solutions`. */
 export interface EnumerateOptions extends RunOptions {
   /** Stop at this many solutions. */
   readonly limit?: number | undefined;
 }
 
+/** The further options of the asynchronous calls. */
 export interface AsyncOptions {
   /** Ends the call with what is known so far and `complete: false`. It does not throw. */
   readonly signal?: AbortSignal | undefined;
@@ -64,6 +96,7 @@ export interface AsyncOptions {
   readonly onProgress?: ((progress: Progress) => void) | undefined;
 }
 
+/** What an asynchronous call knows so far. */
 export interface Progress {
   readonly stats: Statistics;
   /** The best objective value so far. */
@@ -74,12 +107,14 @@ export interface Progress {
   readonly count?: bigint | undefined;
 }
 
+/** The work of one kernel. */
 export interface KernelProfile {
   calls: number;
   removals: number;
   ms: number;
 }
 
+/** What a call took. */
 export interface Statistics {
   /** Propagations: the root, and one for each branch taken. */
   readonly nodes: number;
@@ -100,8 +135,10 @@ export interface Statistics {
   readonly profile?: Readonly<Record<string, KernelProfile>>;
 }
 
+/** `"sat"`: a solution was found. `"optimal"`: none is better. `"unsat"`: there is none. `"unknown"`: cut short first. */
 export type Status = "sat" | "unsat" | "optimal" | "unknown";
 
+/** What every call returns. */
 export interface Result {
   readonly status: Status;
   /** False when a limit or a signal cut the call short. */
@@ -109,6 +146,7 @@ export interface Result {
   readonly stats: Statistics;
 }
 
+/** The answer of `solve`. */
 export interface SolveResult extends Result {
   /** The solution, or under an objective the best one found. */
   readonly solution: Solution | undefined;
@@ -117,6 +155,16 @@ export interface SolveResult extends Result {
   readonly bound?: number;
 }
 
+/** A `SolveResult` whose `status` tells the compiler that there is a `solution`. */
+export type SolveOutcome = SolveResult &
+  (
+    | { readonly status: "optimal"; readonly solution: Solution; readonly objective: number }
+    | { readonly status: "sat"; readonly solution: Solution }
+    | { readonly status: "unsat" }
+    | { readonly status: "unknown" }
+  );
+
+/** The answer of `count`, and what `solutions` returns at its end. */
 export interface CountResult extends Result {
   /** Exact when `complete`, and otherwise a lower bound. */
   readonly count: bigint;

@@ -1,5 +1,5 @@
 import { type ModelData, type ObjectiveData, tieBreakersOf } from "@arcwise/model";
-import type { Statistics } from "@arcwise/solver";
+import { type Advice, comparePreferred, type Statistics } from "@arcwise/solver";
 import { addStatistics } from "../work/statistics.ts";
 import type { SolverInput } from "../work/task.ts";
 import type { Checkpoint, Incumbent } from "./checkpoint.ts";
@@ -17,8 +17,10 @@ export class Findings {
   /** No solution has a better objective value than this. */
   bound: number | undefined;
   readonly #data: ModelData;
+  readonly #preferences: NonNullable<Advice["preferences"]>;
 
-  constructor({ data, options }: SolverInput, checkpoint: Checkpoint | undefined) {
+  constructor({ data, options }: SolverInput, checkpoint: Checkpoint | undefined, advice?: Advice) {
+    this.#preferences = advice?.preferences ?? [];
     this.count = checkpoint?.count ?? 0n;
     this.best = checkpoint?.best;
     this.#data = data;
@@ -34,11 +36,13 @@ export class Findings {
     };
   }
 
-  /** The objective value that tasks have to beat. With tie-breakers, equalling the best one may be enough. */
+  /** The objective value that tasks have to beat. Where ties are broken, equalling the best may be enough. */
   get toBeat(): number | undefined {
     const { objective, tieBreakers } = this.#data;
     const value = this.best?.objective;
-    return value !== undefined && tieBreakers?.length ? value + signOf(objective) : value;
+    return value !== undefined && (tieBreakers?.length || this.#preferences.length)
+      ? value + signOf(objective)
+      : value;
   }
 
   /** Takes in a bound that holds for the whole problem. */
@@ -64,7 +68,7 @@ export class Findings {
     if (gain !== 0) return gain > 0;
     const [ours, theirs] = [tieBreakersOf(data, candidate.codes), tieBreakersOf(data, best.codes)];
     const deciding = ours.findIndex((value, i) => value !== theirs[i]);
-    if (deciding < 0) return false;
+    if (deciding < 0) return comparePreferred(this.#preferences, candidate.codes, best.codes) < 0;
     // The solver passes over solutions on which a tie-breaker divides by zero, so both have a value.
     return (
       signOf(data.tieBreakers?.[deciding]) * Number((theirs[deciding] ?? 0n) - (ours[deciding] ?? 0n)) > 0

@@ -12,13 +12,15 @@ import {
   type EnumerateOptions,
   type Goal,
   type Limits,
+  readAdvice,
   readGiven,
   type SolveOptions,
-  type SolveResult,
+  type SolveOutcome,
   type SolverOptions,
+  type SteeringOptions,
+  Variants,
   validateCall,
   validateOptions,
-  withoutObjective,
 } from "@arcwise/solver";
 import type { SolverInput } from "../work/task.ts";
 import type { Incumbent } from "./checkpoint.ts";
@@ -48,30 +50,37 @@ function countResult({ status, complete, count, stats }: SearchResult): CountRes
 export abstract class ParallelSolver {
   readonly #draft: Draft;
   readonly #model: Model;
-  readonly #problem: SolverInput;
-  /** The problem of the calls that do not optimise. */
-  readonly #constraintsAlone: SolverInput;
+  readonly #options: SolverOptions;
+  readonly #variants: Variants;
+  /** Workers know by its identity that they have compiled a problem. */
+  readonly #problems = new WeakMap<ModelData, SolverInput>();
   readonly #limits: Limits;
   /** A call gives up when this changes. */
   #interruptions = 0;
 
   constructor(model: Model, options: SolverOptions) {
     validateOptions(options);
-    const { kernel, kernels, backend, search, seed, valueOrder, maxMemoryMb, profile } = options;
+    const { kernel, kernels, backend, search, seed, valueOrder, maxMemoryMb, profile, annotations } = options;
     this.#draft = Model.draftOf(model);
     this.#limits = { timeoutMs: options.timeoutMs, maxFailures: options.maxFailures };
-    this.#problem = {
-      data: this.#draft.snapshot(),
-      options: { kernel, kernels: { ...kernels }, backend, search, seed, valueOrder, maxMemoryMb, profile },
+    this.#options = {
+      kernel,
+      kernels: { ...kernels },
+      backend,
+      search,
+      seed,
+      valueOrder,
+      maxMemoryMb,
+      profile,
+      annotations,
     };
-    const data = withoutObjective(this.#problem.data);
-    this.#constraintsAlone = data === this.#problem.data ? this.#problem : { ...this.#problem, data };
+    this.#variants = new Variants(model, this.#draft.snapshot());
     this.#model = model;
-    refuseFunctions(data);
+    refuseFunctions(this.#variants.own);
   }
 
   /** Finds a solution, or under an objective the best one. */
-  async solveAsync(options: SolveOptions & AsyncOptions = {}): Promise<SolveResult> {
+  async solveAsync(options: SolveOptions & AsyncOptions = {}): Promise<SolveOutcome> {
     const steps = this.#ask("solve", options, ({ codes, objective }) =>
       options.onSolution?.(new Solution(this.#draft, codes), objective),
     );
@@ -84,7 +93,7 @@ export abstract class ParallelSolver {
       ...(best?.objective !== undefined && { objective: best.objective }),
       ...(bound !== undefined && { bound }),
       stats,
-    };
+    } as SolveOutcome;
   }
 
   /** Counts the solutions over all declared variables. An objective plays no part. */
@@ -94,7 +103,7 @@ export abstract class ParallelSolver {
 
   /** Lists the solutions. The workers keep only a little ahead of the reader. */
   async *solutionsAsync(
-    options: EnumerateOptions & AsyncOptions = {},
+    options: EnumerateOptions & SteeringOptions & AsyncOptions = {},
   ): AsyncGenerator<Solution, CountResult, void> {
     return countResult(
       yield* this.#ask("enumerate", options, ({ codes }) => new Solution(this.#draft, codes)),
@@ -111,7 +120,7 @@ export abstract class ParallelSolver {
 
   async *#ask<T>(
     goal: Goal,
-    options: EnumerateOptions & AsyncOptions,
+    options: SolveOptions & EnumerateOptions & AsyncOptions,
     present: (solution: Incumbent) => T,
   ): AsyncGenerator<T, SearchResult, void> {
     validateCall(goal, options);
@@ -128,9 +137,12 @@ export abstract class ParallelSolver {
     const interruptions = this.#interruptions;
     const isCancelled = (): boolean =>
       signal?.aborted || performance.now() >= deadline || this.#interruptions !== interruptions;
-    const problem = goal === "solve" ? this.#problem : this.#constraintsAlone;
-    const within = readGiven(options, this.#model, problem.data.variables.length);
-    const question = { goal, within, maxFailures, limit };
+    const data = this.#variants.for(goal, options);
+    const problem = this.#problems.get(data) ?? { data, options: this.#options };
+    this.#problems.set(data, problem);
+    const within = readGiven(options, this.#model, data.variables.length);
+    const advice = goal === "count" ? undefined : readAdvice(options, this.#model, data.variables.length);
+    const question = { goal, within, advice, maxFailures, limit };
     const pool = await this.acquire(problem, question);
     const steps = new Coordinator(problem, question, pool, { isCancelled, onProgress }).run();
     // Only this generator holds the token, so they are collected together.

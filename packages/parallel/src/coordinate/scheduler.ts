@@ -3,7 +3,7 @@
 // A racer searches the whole problem. Splitting can ruin a search that lives on restarts or on counting components,
 // so up to half of the workers race until the parts prove to be getting somewhere.
 
-import { type Goal, isPlainSearch, type Restriction, type Statistics } from "@arcwise/solver";
+import { type Advice, type Goal, isPlainSearch, type Restriction, type Statistics } from "@arcwise/solver";
 import { type Part, partOf, restrictionsOf, takeLargest, totalShare } from "../work/parts.ts";
 import { addStatistics } from "../work/statistics.ts";
 import { isLast, type Report, type SolverInput } from "../work/task.ts";
@@ -26,6 +26,7 @@ const SOLUTIONS_PER_NODE = 8;
 export interface Question {
   readonly goal: Goal;
   readonly within: readonly Restriction[];
+  readonly advice?: Advice | undefined;
   readonly maxFailures: number;
   readonly limit: number;
 }
@@ -50,6 +51,8 @@ export class Scheduler {
   readonly #pool: WorkerPool;
   readonly #post: (event: TaskEvent) => void;
   readonly #isPlain: boolean;
+  /** Preferences are settled one after another, so parts would not help, and all the workers race. */
+  readonly #hasPreferences: boolean;
   readonly #findings: Findings;
   readonly #estimate = new ProgressEstimate();
   readonly #root: Part;
@@ -69,7 +72,8 @@ export class Scheduler {
     this.#pool = pool;
     this.#post = post;
     this.#isPlain = isPlainSearch(problem.options);
-    this.#findings = new Findings(problem, pool.checkpoint);
+    this.#hasPreferences = question.goal === "solve" && !!question.advice?.preferences?.length;
+    this.#findings = new Findings(problem, pool.checkpoint, question.advice);
     this.#root = partOf(question.within, 1);
     this.#open = [...(pool.checkpoint?.parts ?? [this.#root])];
     this.#estimate.record(0, totalShare(this.#open));
@@ -153,7 +157,7 @@ export class Scheduler {
     if (!this.#findings.offer(candidate)) return false;
     const { toBeat: bound } = this.#findings;
     this.#improvedMs = this.#searchMs;
-    if (bound === undefined) this.#isWon = true;
+    if (bound === undefined) this.#isWon ||= !this.#hasPreferences;
     else for (const { handle } of this.#running) handle.send({ type: "beat", bound, best: candidate.codes });
     return true;
   }
@@ -188,19 +192,22 @@ export class Scheduler {
     const half = Math.floor(this.#pool.size / 2);
     // A plain search splits without loss, and a racer would list solutions a second time.
     if (this.#isPlain || goal === "enumerate") return 0;
+    if (this.#hasPreferences) return this.#pool.size - 1;
     const isAdvancing = this.#estimate.isAdvancing(this.#searchMs);
     if (goal === "count") return isAdvancing && !this.#countsByComponents ? 0 : Math.min(half, 1);
     return isAdvancing ? Math.min(half, this.#improvedMs > this.#searchMs / 2 ? 1 : 0) : half;
   }
 
   #assign(part: Part | undefined, focus: readonly string[] | undefined): void {
-    const { goal, limit, maxFailures } = this.#question;
+    const { goal, advice, limit, maxFailures } = this.#question;
     const request = {
       goal,
       within: restrictionsOf(part ?? this.#root),
       bound: this.#findings.toBeat,
       best: this.best?.codes,
       focus,
+      // Tasks with one seed would all search alike.
+      advice: advice?.seed === undefined ? advice : { ...advice, seed: advice.seed + this.#assignments },
       maxFailures: maxFailures - this.stats.failures,
       limit,
     };
@@ -237,7 +244,7 @@ export class Scheduler {
   }
 
   #isRipe(task: RunningTask): boolean {
-    if (!task.report || task.part?.isLeaf) return false;
+    if (!task.report || task.part?.isLeaf || this.#hasPreferences) return false;
     const { method, stats } = task.report;
     const { size, timeSliceMs = Infinity, isOversubscribed } = this.#pool;
     const mustYield = method !== "components" && (isOversubscribed || this.#running.size > size);

@@ -10,7 +10,7 @@ import { digestOf } from "./wire.ts";
 export function fingerprintOf(
   release: string,
   { data, options }: SolverInput,
-  { goal, within }: Question,
+  { goal, within, advice }: Question,
 ): string {
   const tables = new Map<Int32Array, string>();
   function abridge(_: string, value: unknown): unknown {
@@ -20,7 +20,7 @@ export function fingerprintOf(
   }
   const { constraints, ...rest } = data;
   const hash = createHash("sha256");
-  for (const piece of [release, goal, within, options, rest, ...constraints])
+  for (const piece of [release, goal, within, options, rest, ...constraints, ...(advice ? [advice] : [])])
     hash.update(`${JSON.stringify(piece, abridge)}\n`);
   return hash.digest("hex");
 }

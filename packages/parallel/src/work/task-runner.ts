@@ -20,7 +20,7 @@ export class TaskRunner {
     this.#runner = runner;
     this.#task = task;
     this.#profileBefore = runner.describe().profile;
-    this.#query = runner.start(task.goal, task.within);
+    this.#query = runner.start(task.goal, task.within, task.advice);
     this.#query.tally.failureLimit = task.maxFailures;
     this.#query.countLimit = task.limit;
     if (task.bound !== undefined) this.#query.beat(task.bound, task.best);

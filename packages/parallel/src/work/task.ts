@@ -1,7 +1,7 @@
 // What passes between a coordinator and those who work for it. All of it is plain data.
 
 import type { ModelData } from "@arcwise/model";
-import type { Goal, Method, Restriction, SolverOptions, Statistics } from "@arcwise/solver";
+import type { Advice, Goal, Method, Restriction, SolverOptions, Statistics } from "@arcwise/solver";
 import type { Part } from "./parts.ts";
 
 export interface SolverInput {
@@ -12,6 +12,7 @@ export interface SolverInput {
 export interface SearchTask {
   readonly goal: Goal;
   readonly within: readonly Restriction[];
+  readonly advice?: Advice | undefined;
   /** An objective value to beat. */
   readonly bound: number | undefined;
   /** The solution that has it. */

@@ -1,5 +1,6 @@
 import type { Engine } from "../engine/engine.ts";
 import { maximum, minimum } from "../engine/values.ts";
+import { Opening } from "./opening.ts";
 import type { VariableOrder } from "./order.ts";
 import type { ValueOrder } from "./values.ts";
 
@@ -8,20 +9,19 @@ import type { ValueOrder } from "./values.ts";
  * one with the least room (Giffler and Thompson 1960). Smallest domains first would take the latest tasks, and end
  * with them all in a row.
  */
-export class Chronological implements VariableOrder {
+export class Chronological extends Opening {
   readonly #engine: Engine;
-  readonly #rest: VariableOrder;
   readonly #values: ValueOrder;
-  #starts: readonly number[];
+  readonly #starts: readonly number[];
 
   constructor(engine: Engine, starts: readonly number[], rest: VariableOrder, values: ValueOrder) {
+    super(rest);
     this.#engine = engine;
     this.#starts = starts;
-    this.#rest = rest;
     this.#values = values;
   }
 
-  select(): number {
+  protected open(): number {
     const { mem, variables } = this.#engine;
     let [best, earliest, latest] = [-1, Infinity, Infinity];
     for (const variable of this.#starts) {
@@ -32,19 +32,11 @@ export class Chronological implements VariableOrder {
     }
     this.#engine.spend(8 * this.#starts.length);
     this.#values.bisects = best < 0;
-    return best < 0 ? this.#rest.select() : best;
+    return best;
   }
 
-  onFailure(c: number, variable: number): void {
-    this.#rest.onFailure?.(c, variable);
-  }
-
-  onRestart(): void {
-    this.#starts = [];
-    this.#rest.onRestart?.();
-  }
-
-  beforeUndo(mark: number): void {
-    this.#rest.beforeUndo?.(mark);
+  override onRestart(): void {
+    this.#values.bisects = true;
+    super.onRestart();
   }
 }

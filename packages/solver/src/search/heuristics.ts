@@ -1,8 +1,9 @@
 import { Random } from "@arcwise/model";
 import type { Compiled } from "../compile/compile.ts";
 import type { Engine } from "../engine/engine.ts";
-import { maximum, minimum } from "../engine/values.ts";
+import { contains, maximum, minimum } from "../engine/values.ts";
 import { isPlainSearch, type SolverOptions } from "../options.ts";
+import type { Rankings } from "./advice.ts";
 import { setActivities, setPhases } from "./learn/activities.ts";
 import { DynamicDegree, InputOrder, SmallestDomain, type VariableOrder } from "./order.ts";
 import { HeaviestByTournament } from "./tournament.ts";
@@ -31,10 +32,24 @@ export function variableOrderOf(
   }
 }
 
-export function valueOrderOf({ engine, objective }: Compiled, options: SolverOptions): ValueOrder {
-  const { seed = 0, valueOrder } = options;
+/** What the first choices of a search are made from. */
+interface Leanings {
+  readonly compiled: Compiled;
+  readonly options: SolverOptions;
+  readonly seed: number;
+  readonly rankings: Rankings;
+  readonly valueCosts: ValueCosts | undefined;
+}
+
+export function valueOrderOf({
+  compiled: { engine, objective },
+  options,
+  seed,
+  rankings,
+}: Leanings): ValueOrder {
   const values = new ValueOrder();
-  if (valueOrder === "random") values.random = new Random(seed);
+  if (rankings.size > 0) values.rankings = rankings;
+  if (options.valueOrder === "random") values.random = new Random(seed);
   if (isPlainSearch(options)) return values;
   values.variety = new Random(seed);
   if (objective) {
@@ -44,15 +59,8 @@ export function valueOrderOf({ engine, objective }: Compiled, options: SolverOpt
   return values;
 }
 
-/** What the first choices of a search are made from. */
-interface Advice {
-  readonly compiled: Compiled;
-  readonly options: SolverOptions;
-  readonly valueCosts: ValueCosts | undefined;
-}
-
 /** For each variable the value that seems to cost least, or else its least value. */
-export function cheapestPhases({ mem, variables }: Engine, { compiled, valueCosts }: Advice): Int32Array {
+export function cheapestPhases({ mem, variables }: Engine, { compiled, valueCosts }: Leanings): Int32Array {
   const phases = variables.map((x) => minimum(mem, x));
   for (const [variable, direction] of compiled.objective?.directions ?? [])
     if (direction > 0) phases[variable] = maximum(mem, variables[variable]);
@@ -61,10 +69,17 @@ export function cheapestPhases({ mem, variables }: Engine, { compiled, valueCost
   return phases;
 }
 
+/** Replaces the phase of each ranked variable by the best ranked value that it has. */
+export function rankedPhases({ mem, variables }: Engine, rankings: Rankings, phases: Int32Array): Int32Array {
+  for (const [variable, codes] of rankings)
+    phases[variable] = codes.find((code) => contains(mem, variables[variable], code)) ?? phases[variable];
+  return phases;
+}
+
 /** Until conflicts say otherwise, the learning search takes the model's own variables in their order. */
-export function startBranching(engine: Engine, advice: Advice): void {
+export function startBranching(engine: Engine, leanings: Leanings): void {
   const { mem, variables } = engine;
-  const { seed = 0, valueOrder } = advice.options;
+  const { seed, options, rankings } = leanings;
   const random = new Random(seed);
   const blur = (): number => (seed === 0 ? 0 : (random.next() * variables.length) / 8);
   const anyValue = (x: number): number =>
@@ -73,5 +88,6 @@ export function startBranching(engine: Engine, advice: Advice): void {
     engine,
     Float64Array.from(variables, (_, variable) => 1e-3 / (1 + variable + blur())),
   );
-  setPhases(engine, valueOrder === "random" ? variables.map(anyValue) : cheapestPhases(engine, advice));
+  const phases = options.valueOrder === "random" ? variables.map(anyValue) : cheapestPhases(engine, leanings);
+  setPhases(engine, rankedPhases(engine, rankings, phases));
 }

@@ -4,6 +4,7 @@ import type { Compiled, CompileOptions } from "../compile/compile.ts";
 import { clearQueues, schedule } from "../engine/queue.ts";
 import { atLeast, atMost, exclude } from "../engine/values.ts";
 import { Resumable } from "../steps.ts";
+import type { Rankings } from "./advice.ts";
 import { startBranching, variableOrderOf } from "./heuristics.ts";
 import { Learner } from "./learn/learner.ts";
 import type { VariableOrder } from "./order.ts";
@@ -29,6 +30,9 @@ export function* pausing<T>(work: Generator<void, T>): Generator<Stop, T> {
 export class Root {
   readonly compiled: Compiled;
   readonly options: CompileOptions;
+  /** These two are those of the query at hand. */
+  seed: number;
+  rankings: Rankings = new Map();
   /** What the default search has learnt of which variables matter. */
   #weights: Weights | undefined;
   /** Unknown until an optimisation has tried the values. */
@@ -41,10 +45,11 @@ export class Root {
   constructor(compiled: Compiled, options: CompileOptions) {
     this.compiled = compiled;
     this.options = options;
+    this.seed = options.seed ?? 0;
   }
 
   get weights(): Weights {
-    this.#weights ??= new Weights(this.compiled, this.options.seed ?? 0);
+    this.#weights ??= new Weights(this.compiled, this.seed);
     return this.#weights;
   }
 
@@ -99,8 +104,11 @@ export class Root {
     return variableOrderOf(this.compiled, this.options, this.weights);
   }
 
-  /** Brings the engine to the fixpoint of the restrictions, one level below the root. False if there is none. */
-  *enter(within: readonly Restriction[]): Generator<Stop, boolean> {
+  /**
+   * Brings the engine to the fixpoint of the restrictions and a limit on the cost, one level below the root. False if
+   * there is none.
+   */
+  *enter(within: readonly Restriction[], mostCost: number = Infinity): Generator<Stop, boolean> {
     const { engine, cost } = this.compiled;
     engine.resetTo(0);
     engine.refuel();
@@ -108,6 +116,7 @@ export class Root {
     this.#isConsistent ??= yield* this.settle();
     if (!this.#isConsistent) return false;
     engine.push();
+    cost?.limitTo(engine, mostCost);
     if (cost) schedule(engine.mem, cost.address);
     for (const { variable, min, max, excludes } of within) {
       engine.makeRoom();

@@ -1,6 +1,7 @@
 import type { Random } from "@arcwise/model";
 import { first, last, next, size } from "../engine/domain.ts";
-import { find, isEnumerated, maximum, minimum } from "../engine/values.ts";
+import { contains, find, isEnumerated, maximum, minimum } from "../engine/values.ts";
+import type { Rankings } from "./advice.ts";
 import { Branch } from "./decisions.ts";
 
 /** For each enumerated variable whose value matters to the cost, what each of its values adds. */
@@ -15,6 +16,8 @@ export class ValueOrder {
   operand = 0;
   /** Values to return to while they last, such as those of the best solution. */
   saved: Int32Array | undefined;
+  /** What to try where there is no saved value. */
+  rankings: Rankings | undefined;
   /** For a variable of the objective, 1 if its high values are likely to be better and -1 if its low ones are. */
   directions: Int8Array | undefined;
   costs: ValueCosts | undefined;
@@ -41,10 +44,10 @@ export class ValueOrder {
   }
 
   choose(mem: Int32Array, x: number, variable: number): Branch {
-    if (!isEnumerated(mem, x)) return this.#split(minimum(mem, x), maximum(mem, x), variable);
-    const saved = this.saved && this.#followsSaved(variable) ? find(mem, x, this.saved[variable]) : -1;
+    const wanted = this.#wanted(mem, x, variable);
+    if (!isEnumerated(mem, x)) return this.#split(minimum(mem, x), maximum(mem, x), variable, wanted);
     const random = this.#random;
-    if (saved >= 0) this.operand = saved;
+    if (wanted !== undefined) this.operand = find(mem, x, wanted);
     else if (random) {
       this.operand = first(mem, x);
       for (let skip = random.below(size(mem, x)); skip > 0; skip--)
@@ -61,15 +64,19 @@ export class ValueOrder {
     return best;
   }
 
-  #followsSaved(variable: number): boolean {
-    return !this.#isGreedy || !(this.directions?.[variable] || this.costs?.has(variable));
+  /** A saved or ranked value that the variable still has. */
+  #wanted(mem: Int32Array, x: number, variable: number): number | undefined {
+    const { saved } = this;
+    if (saved && this.#isGreedy && (this.directions?.[variable] || this.costs?.has(variable)))
+      return undefined;
+    if (saved && contains(mem, x, saved[variable])) return saved[variable];
+    return this.rankings?.get(variable)?.find((code) => contains(mem, x, code));
   }
 
-  #split(min: number, max: number, variable: number): Branch {
-    const saved = this.saved && this.#followsSaved(variable) ? this.saved[variable] : Number.NaN;
-    if (saved >= min && saved <= max) {
-      this.operand = Math.min(saved, max - 1);
-      return saved < max ? Branch.AtMost : Branch.Above;
+  #split(min: number, max: number, variable: number, wanted: number | undefined): Branch {
+    if (wanted !== undefined) {
+      this.operand = Math.min(wanted, max - 1);
+      return wanted < max ? Branch.AtMost : Branch.Above;
     }
     const random = this.#random;
     this.operand = this.bisects || random ? Math.floor((min + max) / 2) : min;

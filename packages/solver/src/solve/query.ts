@@ -1,5 +1,6 @@
 import { Random } from "@arcwise/model";
 import { isPlainSearch, type Statistics, type Status } from "../options.ts";
+import { type Advice, rankingsOf } from "../search/advice.ts";
 import type { Frontier } from "../search/frontier.ts";
 import { Incumbent } from "../search/portfolio/incumbent.ts";
 import { runPortfolio } from "../search/portfolio/portfolio.ts";
@@ -29,6 +30,7 @@ export abstract class Query {
   /** Counting pauses when it has this many solutions. */
   countLimit = Infinity;
   protected readonly root: Root;
+  protected readonly advice: Advice;
   protected readonly context: Context;
   protected readonly incumbent: Incumbent;
   protected readonly isPlain: boolean;
@@ -39,11 +41,20 @@ export abstract class Query {
   readonly #steps = this.steps();
   #searchMs = 0;
 
-  constructor(root: Root, goal: Goal, within: readonly Restriction[], describe: () => ModelStatistics) {
+  constructor(
+    root: Root,
+    goal: Goal,
+    within: readonly Restriction[],
+    advice: Advice,
+    describe: () => ModelStatistics,
+  ) {
     this.goal = goal;
     this.root = root;
     this.incumbent = new Incumbent(goal === "solve" && root.compiled.objective !== undefined);
-    const random = new Random(root.options.seed ?? 0);
+    this.advice = advice;
+    root.seed = advice.seed ?? root.options.seed ?? 0;
+    const random = new Random(root.seed);
+    root.rankings = rankingsOf(advice, random);
     this.context = { root, within, tally: this.tally, incumbent: this.incumbent, random, focus: new Set() };
     this.isPlain = isPlainSearch(root.options);
     this.tree = new TreeStrategy(this.context);

@@ -1,5 +1,6 @@
 import type { ModelData } from "@arcwise/model";
 import { type Compiled, type CompileOptions, compile } from "../compile/compile.ts";
+import type { Advice } from "../search/advice.ts";
 import type { Restriction } from "../search/restriction.ts";
 import { Root } from "../search/root.ts";
 import type { Stop } from "../search/search.ts";
@@ -38,8 +39,8 @@ export class Runner {
     return finish(Runner.load(data, options));
   }
 
-  start(goal: Goal, within: readonly Restriction[] = []): Query {
-    return new QUERIES[goal](this.root, goal, within, this.describe);
+  start(goal: Goal, within: readonly Restriction[] = [], advice: Advice = {}): Query {
+    return new QUERIES[goal](this.root, goal, within, advice, this.describe);
   }
 
   split(within: readonly Restriction[]): Generator<Stop, Restriction[][]> {

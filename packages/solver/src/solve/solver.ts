@@ -14,18 +14,21 @@ import type {
   EnumerateOptions,
   Progress,
   SolveOptions,
-  SolveResult,
+  SolveOutcome,
   SolverOptions,
+  SteeringOptions,
 } from "../options.ts";
+import type { Advice } from "../search/advice.ts";
 import type { Restriction } from "../search/restriction.ts";
 import { Stop } from "../search/search.ts";
 import { Slices } from "../slices.ts";
 import { finish } from "../steps.ts";
-import { readGiven } from "./given.ts";
+import { readAdvice, readGiven } from "./given.ts";
 import { Loading, withoutObjective } from "./loading.ts";
 import { type Answer, type Goal, type Query, unanswered } from "./query.ts";
 import type { ModelStatistics } from "./statistics.ts";
 import { validateCall, warnOfSolverOptions } from "./validate.ts";
+import { Variants } from "./variants.ts";
 
 const PROGRESS_INTERVAL_MS = 100;
 
@@ -44,6 +47,7 @@ interface Loaded {
 interface Call {
   readonly goal: Goal;
   readonly within: readonly Restriction[];
+  readonly advice: Advice | undefined;
   readonly loading: Loading;
   query?: Query;
 }
@@ -64,8 +68,7 @@ function* loadFirst(data: ModelData, options: SolverOptions, goal?: Goal): Gener
 export class Solver {
   readonly #model: Model;
   readonly #draft: Draft;
-  readonly #data: ModelData;
-  readonly #constraintsAlone: ModelData;
+  readonly #variants: Variants;
   readonly #options: SolverOptions;
   readonly #statistics: ModelStatistics;
   /** The compiled models that no call is using. A call that overlaps another compiles its own. */
@@ -82,8 +85,7 @@ export class Solver {
     this.#draft = Model.draftOf(model);
     this.#options = { ...options };
     const { data, loading, statistics } = loaded ?? finish(loadFirst(this.#draft.snapshot(), this.#options));
-    this.#data = data;
-    this.#constraintsAlone = withoutObjective(loading.data);
+    this.#variants = new Variants(model, data, withoutObjective(loading.data));
     this.#statistics = statistics;
     this.#idle.set(loading.data, loading);
   }
@@ -113,7 +115,7 @@ export class Solver {
   }
 
   /** Finds a solution, or under an objective the best one. */
-  solve(options: SolveOptions = {}): SolveResult {
+  solve(options: SolveOptions = {}): SolveOutcome {
     return this.#solveResult(finish(this.#steps("solve", options)));
   }
 
@@ -123,7 +125,7 @@ export class Solver {
   }
 
   /** Finds each solution as it is asked for. An objective plays no part. */
-  *solutions(options: EnumerateOptions = {}): Generator<Solution, CountResult, void> {
+  *solutions(options: EnumerateOptions & SteeringOptions = {}): Generator<Solution, CountResult, void> {
     const steps = this.#steps("enumerate", options);
     try {
       for (;;) {
@@ -136,7 +138,7 @@ export class Solver {
     }
   }
 
-  async solveAsync(options: SolveOptions & AsyncOptions = {}): Promise<SolveResult> {
+  async solveAsync(options: SolveOptions & AsyncOptions = {}): Promise<SolveOutcome> {
     return this.#solveResult(await finishAsync(inSlices(this.#steps("solve", options), options)));
   }
 
@@ -145,17 +147,17 @@ export class Solver {
   }
 
   async *solutionsAsync(
-    options: EnumerateOptions & AsyncOptions = {},
+    options: EnumerateOptions & SteeringOptions & AsyncOptions = {},
   ): AsyncGenerator<Solution, CountResult, void> {
     return countResult(yield* inSlices(this.#steps("enumerate", options), options), options);
   }
 
   /** The constraints in groups, with the kernel that runs each and why. */
   inspect(): ConstraintGroup[] {
-    const loading = this.#take("solve");
+    const loading = this.#take(this.#variants.own);
     const { groups } = finish(loading.steps()).compiled;
     this.#idle.set(loading.data, loading);
-    return groups.map((group) => describeGroup(group, this.#data.constraints));
+    return groups.map((group) => describeGroup(group, loading.data.constraints));
   }
 
   *#steps(goal: Goal, options: CallOptions): Steps {
@@ -174,8 +176,9 @@ export class Solver {
         const step = steps.next();
         isSound = true;
         if (step.done) {
-          step.value.forget(call.within.length > 0);
-          call.query = step.value.start(goal, call.within);
+          // A call that is steered must not depend on those before it.
+          step.value.forget(call.within.length > 0 && !call.advice);
+          call.query = step.value.start(goal, call.within, call.advice);
         } else if (options.signal?.aborted || performance.now() >= deadline)
           return unanswered(goal, this.#statistics);
         else yield unanswered(goal, this.#statistics);
@@ -203,21 +206,23 @@ export class Solver {
   }
 
   #begin(goal: Goal, options: CallOptions): Call {
-    const within = readGiven(options, this.#model, this.#data.variables.length);
+    const declared = this.#variants.own.variables.length;
+    const within = readGiven(options, this.#model, declared);
+    const advice = goal === "count" ? undefined : readAdvice(options, this.#model, declared);
     const unfinished = options.resume && this.#unfinished?.goal === goal ? this.#unfinished : undefined;
     if (options.resume && !unfinished)
       throw new InputError(
         "there is nothing to resume: the last call was of another kind, or was not cut short",
       );
-    const loading = this.#take(goal);
+    const loading = this.#take(unfinished?.loading.data ?? this.#variants.for(goal, options));
     this.#unfinished = undefined;
-    return unfinished ?? { goal, within, loading };
+    return unfinished ?? { goal, within, advice, loading };
   }
 
-  #take(goal: Goal): Loading {
-    const data = goal === "solve" ? this.#data : this.#constraintsAlone;
+  #take(data: ModelData): Loading {
     const loading = this.#idle.get(data) ?? new Loading(data, this.#options);
-    this.#idle.delete(data);
+    for (const other of this.#idle.keys())
+      if (other === data || !this.#variants.has(other)) this.#idle.delete(other);
     return loading;
   }
 
@@ -225,7 +230,7 @@ export class Solver {
     return solution && new Solution(this.#draft, solution);
   }
 
-  #solveResult(query: Answer): SolveResult {
+  #solveResult(query: Answer): SolveOutcome {
     const { status, isDone, objective, bound, stats } = query;
     return {
       status,
@@ -234,7 +239,7 @@ export class Solver {
       ...(objective !== undefined && { objective }),
       ...(bound !== undefined && { bound }),
       stats,
-    };
+    } as SolveOutcome;
   }
 }
 

@@ -4,9 +4,10 @@ import type { Context } from "../search/portfolio/strategy.ts";
 import { TreeStrategy } from "../search/portfolio/tree.ts";
 import { pausing, Root } from "../search/root.ts";
 import { Stop } from "../search/search.ts";
+import { morePreferred } from "./preferring.ts";
 import { type Method, Query } from "./query.ts";
 
-/** Seeks one solution, or under an objective ever better ones, and then the best under each tie-breaker in turn. */
+/** Seeks one solution, or under an objective ever better ones, and then the best under each tie-breaker and preference. */
 export class Solving extends Query {
   /** What is known from elsewhere leaves only solutions that cost at most this of use. */
   #most = Infinity;
@@ -19,7 +20,11 @@ export class Solving extends Query {
 
   /** A frontier leaves out what has been searched, and there may be ties in that. */
   override get method(): Method {
-    return this.root.compiled.breakTies ? "restarts" : super.method;
+    return this.root.compiled.breakTies || this.#hasPreferences ? "restarts" : super.method;
+  }
+
+  get #hasPreferences(): boolean {
+    return !!this.advice.preferences?.length;
   }
 
   override beat(value: number, solution?: Int32Array): void {
@@ -37,11 +42,18 @@ export class Solving extends Query {
       context.root.dropLearners();
       const compiled = yield* pausing(context.root.compiled.breakTies(context.incumbent.cost));
       const root = new Root(compiled, this.root.options);
+      root.seed = this.root.seed;
       context = { ...context, root, incumbent: new Incumbent(true) };
       // Any tie may be hard to find again, so each stage starts from the last one's solution.
       yield* root.enter(Array.from(this.solution, (code, variable) => ({ variable, min: code, max: code })));
       context.incumbent.offer(compiled.engine, compiled.cost);
       yield* this.#improve(context, new TreeStrategy(context));
+    }
+    if (!this.#hasPreferences || !this.solution) return;
+    for (const step of morePreferred(context, this.advice.preferences ?? [], this.solution)) {
+      if (this.incumbent.cost > this.#most) return;
+      if (typeof step === "object") this.solution = step;
+      yield typeof step === "object" ? Stop.Solution : Stop.Paused;
     }
   }
 
@@ -62,7 +74,7 @@ export class Solving extends Query {
       this.found++;
       this.solution = incumbent.codes?.subarray(0, declared);
       this.objective = objective && objective.sign * this.incumbent.cost + 0; // Adding 0 turns -0 into 0.
-      this.isDone = incumbent.isFinal && !breakTies;
+      this.isDone = incumbent.isFinal && !breakTies && !this.#hasPreferences;
       yield Stop.Solution;
       if (incumbent.isFinal) return;
     }

@@ -1,7 +1,7 @@
 import { InputError, showValue, warnOfUnknownOptions } from "@arcwise/model";
 import type { CompileOptions } from "../compile/compile.ts";
 import { MAX_MEMORY_MB } from "../engine/memory.ts";
-import type { EnumerateOptions, SearchName, SolverOptions } from "../options.ts";
+import type { EnumerateOptions, SearchName, SolverOptions, SteeringOptions } from "../options.ts";
 import type { Goal } from "./query.ts";
 
 export const SEARCH_NAMES: readonly SearchName[] = ["auto", "input", "dom", "dom-ddeg", "dom-wdeg", "learn"];
@@ -18,6 +18,11 @@ export const SHARED_OPTIONS: readonly (keyof SolverOptions)[] = [
   "profile",
 ];
 const CALL_OPTIONS = ["timeoutMs", "maxFailures", "given", "resume", "signal", "onProgress"];
+const OWN_OPTIONS: Readonly<Record<Goal, readonly string[]>> = {
+  solve: ["seed", "hint", "weights", "onSolution", "minimize", "maximize", "prefer"],
+  enumerate: ["seed", "hint", "weights", "limit"],
+  count: ["limit"],
+};
 
 function checkChoice(name: string, value: unknown, choices: readonly string[]): void {
   if (value === undefined || choices.includes(value as string)) return;
@@ -31,34 +36,34 @@ function checkNumber(name: string, value: unknown, least: number, most: number =
   );
 }
 
-function validateLimits({ timeoutMs, maxFailures, limit }: EnumerateOptions): void {
+function validateNumbers({ timeoutMs, maxFailures, limit, seed }: EnumerateOptions & SteeringOptions): void {
+  checkNumber("seed", seed, -Number.MAX_SAFE_INTEGER, Number.MAX_SAFE_INTEGER);
   checkNumber("timeoutMs", timeoutMs, 0);
   checkNumber("maxFailures", maxFailures, 0);
   checkNumber("limit", limit, 1);
 }
 
 /** Checks the options of one call, and warns of those that it does not know. */
-export function validateCall(goal: Goal, options: EnumerateOptions): void {
-  const known = [...CALL_OPTIONS, goal === "solve" ? "onSolution" : "limit"];
+export function validateCall(goal: Goal, options: EnumerateOptions & SteeringOptions): void {
+  const known = [...CALL_OPTIONS, ...OWN_OPTIONS[goal]];
   warnOfUnknownOptions(goal === "enumerate" ? "solutions" : goal, options, known);
-  validateLimits(options);
+  validateNumbers(options);
 }
 
 /** Warns of options that are neither every solver's nor this one's `own`. */
 export function warnOfSolverOptions(
   where: string,
-  { build: _, ...options }: CompileOptions,
+  { build: _, annotations: __, ...options }: CompileOptions,
   ...own: string[]
 ): void {
   warnOfUnknownOptions(where, options, [...SHARED_OPTIONS, "search", "queue", "maxFailures", ...own]);
 }
 
 export function validateOptions(options: SolverOptions): void {
-  validateLimits(options);
+  validateNumbers(options);
   checkChoice("backend", options.backend, ["wasm", "ts"]);
   checkChoice("search", options.search, SEARCH_NAMES);
   checkChoice("queue", options.queue, ["priority", "fifo"]);
   checkChoice("valueOrder", options.valueOrder, ["default", "random"]);
-  checkNumber("seed", options.seed, -Number.MAX_SAFE_INTEGER, Number.MAX_SAFE_INTEGER);
   checkNumber("maxMemoryMb", options.maxMemoryMb, 1, MAX_MEMORY_MB);
 }

@@ -3,6 +3,7 @@ import { complementRanges, intersectRanges, LimitError, type Ranges, rangesOf } 
 import { size } from "../../engine/domain.ts";
 import type { Engine } from "../../engine/engine.ts";
 import { contains, isEnumerated, maximum, minimum } from "../../engine/values.ts";
+import { cheapestPhases, rankedPhases } from "../heuristics.ts";
 import { setPhases } from "../learn/activities.ts";
 import { Restarts } from "../learn/restarts.ts";
 import { Blueprint } from "../local/blueprint.ts";
@@ -48,7 +49,7 @@ export class LocalStrategy implements Strategy {
   }
 
   *turn(work: number): Generator<Stop, number> {
-    const { incumbent } = this.#context;
+    const { incumbent, root } = this.#context;
     const start = this.#work;
     const learner = yield* this.#shared.enter();
     if (learner) this.#search ??= yield* this.#build(learner.engine);
@@ -60,7 +61,12 @@ export class LocalStrategy implements Strategy {
     if (this.#most !== incumbent.most) {
       this.#most = incumbent.most;
       const from = incumbent.codes && incumbent.codes === this.#own ? search.values : incumbent.codes;
-      search.load(this.#domainsOf(learner.engine), from, incumbent.most);
+      const { engine } = learner;
+      const ranked =
+        root.rankings.size > 0
+          ? rankedPhases(engine, root.rankings, cheapestPhases(engine, root))
+          : undefined;
+      search.load(this.#domainsOf(engine), from ?? ranked, incumbent.most);
     }
     let found: Float64Array | undefined;
     do {

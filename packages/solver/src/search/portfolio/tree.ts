@@ -1,4 +1,5 @@
 import { isPlainSearch } from "../../options.ts";
+import { RankedFirst } from "../advice.ts";
 import { Chronological } from "../chronological.ts";
 import { valueOrderOf } from "../heuristics.ts";
 import type { VariableOrder } from "../order.ts";
@@ -25,10 +26,9 @@ export class TreeStrategy implements Strategy {
   #most = Infinity;
 
   constructor(context: Context) {
-    const { compiled, options } = context.root;
     this.#context = context;
-    this.#isPlain = isPlainSearch(options);
-    this.values = valueOrderOf(compiled, options);
+    this.#isPlain = isPlainSearch(context.root.options);
+    this.values = valueOrderOf(context.root);
   }
 
   /** A search that has hardly failed yet is likely to be on its way to a solution. */
@@ -60,9 +60,10 @@ export class TreeStrategy implements Strategy {
   #order(): VariableOrder {
     const { root, incumbent } = this.#context;
     const { engine, problem } = root.compiled;
-    const order = root.variableOrder();
-    if (this.#isPlain || incumbent.codes || problem.starts.size === 0) return order;
-    return new Chronological(engine, [...problem.starts], order, this.values);
+    let order = root.variableOrder();
+    if (this.#isPlain || incumbent.codes) return order;
+    if (problem.starts.size > 0) order = new Chronological(engine, [...problem.starts], order, this.values);
+    return root.rankings.size > 0 ? new RankedFirst(engine, root.rankings, order) : order;
   }
 
   *turn(work: number): Generator<Stop, number> {

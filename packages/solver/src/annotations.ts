@@ -1,0 +1,24 @@
+// A modeller's own way to search, in the terms of MiniZinc. It is plain data, and not part of the public API.
+
+export type VariableChoice =
+  | ("input_order" | "first_fail" | "anti_first_fail" | "smallest" | "largest")
+  | ("occurrence" | "most_constrained" | "max_regret" | "dom_w_deg");
+
+export type ValueChoice =
+  | `indomain_${"min" | "max" | "middle" | "median" | "random" | "split" | "reverse_split" | "interval"}`
+  | `outdomain_${"min" | "max" | "median" | "random"}`;
+
+/** Some of the model's variables, by number, which are all fixed before the next phase begins. */
+export interface Phase {
+  readonly variables: readonly number[];
+  readonly variableChoice: VariableChoice;
+  readonly valueChoice: ValueChoice;
+}
+
+export interface Annotations {
+  readonly phases?: readonly Phase[] | undefined;
+  /** Whether the phases are only advice to the default search. Otherwise they are followed to the letter. */
+  readonly isFree?: boolean | undefined;
+  /** Of the solutions that agree on these variables, only one is listed or counted. */
+  readonly projection?: readonly number[] | undefined;
+}

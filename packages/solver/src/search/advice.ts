@@ -1,0 +1,74 @@
+import type { Random } from "@arcwise/model";
+import type { Engine } from "../engine/engine.ts";
+import { contains, isFixed } from "../engine/values.ts";
+import { Opening } from "./opening.ts";
+import type { VariableOrder } from "./order.ts";
+
+/** One of the model's variables and some of its codes, the best first. */
+export type Ranking = readonly [variable: number, codes: readonly number[]];
+
+/** What one call says of how to search, as plain data. */
+export interface Advice {
+  readonly seed?: number | undefined;
+  /** Where to start. */
+  readonly hint?: readonly Ranking[] | undefined;
+  /** These break the ties that objectives leave, an earlier variable before a later one. */
+  readonly preferences?: readonly Ranking[] | undefined;
+  /** Codes to draw from, each with a positive weight. */
+  readonly weights?: readonly (readonly [...Ranking, weights: readonly number[]])[] | undefined;
+}
+
+/** The codes to try first, for the variables to take first. */
+export type Rankings = ReadonlyMap<number, readonly number[]>;
+
+/** Where a variable is ranked twice, the later codes come after the earlier ones. */
+export function mergeRankings(rankings: readonly Ranking[]): Rankings {
+  const merged = new Map<number, readonly number[]>();
+  for (const [variable, codes] of rankings)
+    merged.set(variable, merged.get(variable)?.concat(codes) ?? codes);
+  return merged;
+}
+
+/** Of any subset of a drawn order, each code is the first as often as its weight says (Efraimidis and Spirakis 2006). */
+export function rankingsOf({ hint = [], preferences = [], weights = [] }: Advice, random: Random): Rankings {
+  const drawn = weights.map(([variable, codes, odds]): Ranking => {
+    const keyed = codes.map((code, i) => [code, -Math.log(1 - random.next()) / odds[i]]);
+    return [variable, keyed.sort((a, b) => a[1] - b[1]).map(([code]) => code)];
+  });
+  return mergeRankings([...hint, ...preferences, ...drawn]);
+}
+
+/** Negative if the first solution is preferred to the second, and 0 if neither is. */
+export function comparePreferred(preferences: readonly Ranking[], a: Int32Array, b: Int32Array): number {
+  for (const [variable, codes] of preferences) {
+    const [first, second] = [a, b].map((solution) => codes.indexOf(solution[variable]) >>> 0);
+    if (first !== second) return first - second;
+  }
+  return 0;
+}
+
+/** Takes the ranked variables in their order, as long as they have a ranked value left. */
+export class RankedFirst extends Opening {
+  readonly #engine: Engine;
+  readonly #rankings: readonly Ranking[];
+  /** For each depth, the ranking last chosen there. */
+  readonly #chosen: number[] = [];
+
+  constructor(engine: Engine, rankings: Rankings, rest: VariableOrder) {
+    super(rest);
+    this.#engine = engine;
+    this.#rankings = [...rankings];
+  }
+
+  protected open(): number {
+    const { mem, variables, depth } = this.#engine;
+    let at = this.#chosen[depth - 1] ?? 0;
+    for (; at < this.#rankings.length; at++) {
+      const [variable, codes] = this.#rankings[at];
+      const x = variables[variable];
+      if (!isFixed(mem, x) && codes.some((code) => contains(mem, x, code))) break;
+    }
+    this.#chosen[depth] = at;
+    return this.#rankings[at]?.[0] ?? -1;
+  }
+}

@@ -1,0 +1,32 @@
+import type { VariableOrder } from "./order.ts";
+
+/** An order that has the first say until the first restart, and leaves the rest to another. */
+export abstract class Opening implements VariableOrder {
+  readonly #rest: VariableOrder;
+  #isOver = false;
+
+  constructor(rest: VariableOrder) {
+    this.#rest = rest;
+  }
+
+  /** An unfixed variable, or -1 to leave the choice. */
+  protected abstract open(): number;
+
+  select(): number {
+    const variable = this.#isOver ? -1 : this.open();
+    return variable < 0 ? this.#rest.select() : variable;
+  }
+
+  onFailure(c: number, variable: number): void {
+    this.#rest.onFailure?.(c, variable);
+  }
+
+  onRestart(): void {
+    this.#isOver = true;
+    this.#rest.onRestart?.();
+  }
+
+  beforeUndo(mark: number): void {
+    this.#rest.beforeUndo?.(mark);
+  }
+}
