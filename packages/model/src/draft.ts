@@ -19,6 +19,7 @@ export class Draft implements ModelData {
   /** What each table of costs charges. */
   readonly costs: TermData[] = [];
   #objective: ObjectiveData | undefined;
+  #hasPenalties = false;
   readonly #codes = new Map<string, number>();
   readonly #terms = new Map<string, VariableTerm>();
 
@@ -32,10 +33,10 @@ export class Draft implements ModelData {
     return draft;
   }
 
-  /** The objective that was set. Failing that, a model with costs has the least total as its objective. */
+  /** The objective that was set. Failing that, a model with costs or penalties seeks their least total. */
   get objective(): ObjectiveData | undefined {
     const { costs } = this;
-    if (this.#objective || costs.length === 0) return this.#objective;
+    if (this.#objective || (costs.length === 0 && !this.#hasPenalties)) return this.#objective;
     return { goal: "minimize", aggregate: "sum", terms: [...costs], coefficients: costs.map(() => 1) };
   }
 
@@ -74,13 +75,18 @@ export class Draft implements ModelData {
 
   addConstraint(constraint: ConstraintData): void {
     validateConstraint(constraint, this.variables);
-    this.constraints.push(constraint);
+    this.#push(constraint);
   }
 
   /** Adds all of the constraints or none. */
   addConstraints(constraints: readonly ConstraintData[]): void {
     for (const constraint of constraints) validateConstraint(constraint, this.variables);
-    for (const constraint of constraints) this.constraints.push(constraint);
+    for (const constraint of constraints) this.#push(constraint);
+  }
+
+  #push(constraint: ConstraintData): void {
+    this.constraints.push(constraint);
+    this.#hasPenalties ||= constraint.kind === "soft";
   }
 
   setObjective(objective: ObjectiveData): void {

@@ -1,4 +1,4 @@
-export { objectiveOf, satisfies, tieBreakersOf, violations } from "./check/check.ts";
+export { objectiveOf, satisfies, tieBreakersOf, violatedIn, violations } from "./check/check.ts";
 export { check, type Verdict } from "./check/verdict.ts";
 export type { AllDifferentData, DistinctListsData } from "./constraints/all-different.ts";
 export type { AllEqualData } from "./constraints/all-equal.ts";
@@ -33,6 +33,7 @@ export {
   ownTermsOf,
   termsOf,
 } from "./constraints/registry.ts";
+export type { HardData, SoftData } from "./constraints/soft.ts";
 export type { StretchData } from "./constraints/stretch.ts";
 export type { SumData } from "./constraints/sum.ts";
 export type { MemberData, TableData } from "./constraints/table.ts";

@@ -56,3 +56,14 @@ export function variablesIn(terms: readonly TermData[]): number[] {
   terms.forEach(visit);
   return [...found];
 }
+
+/** Whether the term's form alone shows that it never divides by zero. */
+export function isAlwaysDefined(term: TermData): boolean {
+  if (typeof term === "number" || !("operator" in term)) return true;
+  const { operator, operands } = term;
+  const [, second] = operands;
+  if ((operator === "div" || operator === "mod") && (typeof second !== "number" || second === 0))
+    return false;
+  if (operator === "pow" && (typeof second !== "number" || second < 0)) return false;
+  return operands.every(isAlwaysDefined);
+}

@@ -1,4 +1,4 @@
-import type { ConstraintData } from "@arcwise/model";
+import type { HardData } from "@arcwise/model";
 import { allDifferent, distinctLists } from "./all-different.ts";
 import { allEqual } from "./all-equal.ts";
 import { mdd, regular } from "./automaton.ts";
@@ -26,7 +26,7 @@ import { stretch } from "./stretch.ts";
 import { sum } from "./sum.ts";
 import { member, table } from "./table.ts";
 
-const FORMATS: { readonly [Data in ConstraintData as Data["kind"]]: ConstraintFormat<Data> } = {
+const FORMATS: { readonly [Data in HardData as Data["kind"]]: ConstraintFormat<Data> } = {
   table,
   member,
   intension,
@@ -72,6 +72,6 @@ export const ELEMENTS: ReadonlyMap<string, { read: ConstraintReader; attributes:
   );
 
 /** The format of a constraint's kind. */
-export function formatOf(constraint: ConstraintData): ConstraintFormat<ConstraintData> {
+export function formatOf(constraint: HardData): ConstraintFormat<HardData> {
   return FORMATS[constraint.kind];
 }

@@ -1,4 +1,4 @@
-import { type ConstraintData, Model, type ObjectiveData } from "@arcwise/model";
+import { type HardData, Model, type ObjectiveData } from "@arcwise/model";
 import type { Written } from "../constraints/format.ts";
 import { writePredicate } from "../constraints/intension.ts";
 import { formatOf } from "../constraints/registry.ts";
@@ -6,14 +6,18 @@ import { isBoolean, truthOf } from "../predicates.ts";
 import { aliasNote } from "../xcsp3/aliases.ts";
 import { isVariable } from "../xcsp3/terms.ts";
 import { escapeXml } from "../xml/escape.ts";
+import { harden } from "./harden.ts";
 import { branch, leaf } from "./markup.ts";
 import { weightedList } from "./parts.ts";
 import { Spelling } from "./spelling.ts";
 import { writeVariables } from "./variables.ts";
 
-/** The model as XCSP3 text, which `readModel` reads back with the same names, values and solutions. */
+/**
+ * The model as XCSP3 text, which `readModel` reads back with the same names, values and solutions. Tables
+ * of costs and soft constraints each add a variable.
+ */
 export function writeXcsp3(model: Model): string {
-  const data = Model.draftOf(model);
+  const data = harden(Model.draftOf(model).snapshot());
   const { constraints, objective, tieBreakers = [] } = data;
   const spelling = new Spelling(data);
   const sections = [
@@ -31,9 +35,9 @@ export function writeXcsp3(model: Model): string {
 }
 
 /** Constraints that share their rows or transitions go together, where the first of them stands. */
-function groupsOf(constraints: readonly ConstraintData[], spelling: Spelling): ConstraintData[][] {
-  const groups: ConstraintData[][] = [];
-  const sharers = new Map<object, Map<string, ConstraintData[]>>();
+function groupsOf(constraints: readonly HardData[], spelling: Spelling): HardData[][] {
+  const groups: HardData[][] = [];
+  const sharers = new Map<object, Map<string, HardData[]>>();
   for (const constraint of constraints) {
     if (constraint.onlyIf !== undefined || !("rows" in constraint || "transitions" in constraint)) {
       groups.push([constraint]);
@@ -44,7 +48,7 @@ function groupsOf(constraints: readonly ConstraintData[], spelling: Spelling): C
         ? ([constraint.rows, constraint.positive] as const)
         : ([constraint.transitions, constraint.kind, constraint.start, constraint.finals] as const);
     const form = JSON.stringify([traits, constraint.scope.map((term) => spelling.isSymbolic(term))]);
-    const byForm = sharers.get(shared) ?? new Map<string, ConstraintData[]>();
+    const byForm = sharers.get(shared) ?? new Map<string, HardData[]>();
     sharers.set(shared, byForm);
     if (byForm.get(form)?.push(constraint)) continue;
     const group = [constraint];
@@ -54,7 +58,7 @@ function groupsOf(constraints: readonly ConstraintData[], spelling: Spelling): C
   return groups;
 }
 
-function writeGroup(group: readonly ConstraintData[], spelling: Spelling): string[] {
+function writeGroup(group: readonly HardData[], spelling: Spelling): string[] {
   const [first] = group;
   if (group.length === 1) return writeConstraint(first, spelling);
   const args = group.map((member) =>
@@ -64,7 +68,7 @@ function writeGroup(group: readonly ConstraintData[], spelling: Spelling): strin
 }
 
 /** Given a `scope`, it is the template of a group, whose labels go on the arguments. */
-function writeConstraint(constraint: ConstraintData, spelling: Spelling, scope?: string): string[] {
+function writeConstraint(constraint: HardData, spelling: Spelling, scope?: string): string[] {
   const { onlyIf } = constraint;
   const { variables } = spelling.data;
   return [formatOf(constraint).write(constraint, spelling, scope)].flat().flatMap((written) => {

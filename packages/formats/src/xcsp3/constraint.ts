@@ -57,7 +57,7 @@ export function flagOf(element: XmlElement, name: string, terms: TermReader): Te
 }
 
 /** The constraints, each required only where `condition` holds. */
-export function conditional(constraints: readonly ConstraintData[], condition: TermData): ConstraintData[] {
+export function conditional<T extends ConstraintData>(constraints: readonly T[], condition: TermData): T[] {
   return constraints.map((constraint) => {
     const { onlyIf } = constraint;
     return { ...constraint, onlyIf: onlyIf === undefined ? condition : applying("and", condition, onlyIf) };

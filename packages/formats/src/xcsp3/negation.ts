@@ -1,10 +1,16 @@
-import { type ConditionData, type ConstraintData, ownTermsOf, type TermData } from "@arcwise/model";
+import {
+  type ConditionData,
+  type ConstraintData,
+  type HardData,
+  isAlwaysDefined,
+  ownTermsOf,
+} from "@arcwise/model";
 import { applying } from "../predicates.ts";
 
 const OPPOSITES = { lt: "ge", le: "gt", ge: "lt", gt: "le", eq: "ne", ne: "eq" } as const;
 
 /** One constraint that holds exactly where this one does not, if there is one. */
-export function negationOf(constraint: ConstraintData): ConstraintData | undefined {
+export function negationOf(constraint: ConstraintData): HardData | undefined {
   // A division by zero would violate both.
   if (constraint.onlyIf !== undefined || !ownTermsOf(constraint).every(isAlwaysDefined)) return undefined;
   switch (constraint.kind) {
@@ -52,14 +58,4 @@ export function negationOf(constraint: ConstraintData): ConstraintData | undefin
 function opposite(condition: ConditionData): ConditionData {
   if ("set" in condition) return { ...condition, operator: condition.operator === "in" ? "notin" : "in" };
   return { ...condition, operator: OPPOSITES[condition.operator] };
-}
-
-function isAlwaysDefined(term: TermData): boolean {
-  if (typeof term === "number" || !("operator" in term)) return true;
-  const { operator, operands } = term;
-  const [, second] = operands;
-  if ((operator === "div" || operator === "mod") && (typeof second !== "number" || second === 0))
-    return false;
-  if (operator === "pow" && (typeof second !== "number" || second < 0)) return false;
-  return operands.every(isAlwaysDefined);
 }

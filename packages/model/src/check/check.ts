@@ -1,9 +1,10 @@
 // The solution checker: each constraint by its definition, sharing no code with the solver.
 
 import { type ConstraintData, describeConstraint } from "../constraints/registry.ts";
+import type { SoftData } from "../constraints/soft.ts";
 import type { ObjectiveData, VariableTerm } from "../data.ts";
 import type { ModelData } from "../model-data.ts";
-import { Assignment, within } from "./assignment.ts";
+import { Assignment, total, within } from "./assignment.ts";
 import { apply } from "./evaluate.ts";
 import { holds } from "./registry.ts";
 
@@ -14,9 +15,26 @@ export function satisfies(data: ModelData, constraint: ConstraintData, codes: Co
   return holds(constraint, new Assignment(data, codes));
 }
 
-/** The objective's value, or undefined if there is no objective or it divides by zero. */
+/** The soft constraints that do not hold, each with its place among the constraints. */
+function brokenIn(data: ModelData, codes: Codes): [SoftData, number][] {
+  const at = new Assignment(data, codes);
+  return data.constraints.flatMap((soft, i): [SoftData, number][] =>
+    soft.kind === "soft" && !soft.constraints.every((constraint) => holds(constraint, at)) ? [[soft, i]] : [],
+  );
+}
+
+/** The field `violated` of a result, if there is a solution and the model has soft constraints. */
+export function violatedIn(data: ModelData, codes: Codes | undefined): { violated?: readonly string[] } {
+  if (!codes || !data.constraints.some(({ kind }) => kind === "soft")) return {};
+  return { violated: brokenIn(data, codes).map(([soft, i]) => soft.name ?? describeConstraint(soft, i)) };
+}
+
+/** The objective's value with the penalties, or undefined if there is no objective or it divides by zero. */
 export function objectiveOf(data: ModelData, codes: Codes): bigint | undefined {
-  return data.objective && scoreOf(data.objective, new Assignment(data, codes));
+  const score = data.objective && scoreOf(data.objective, new Assignment(data, codes));
+  if (score === undefined) return undefined;
+  const penalties = total(brokenIn(data, codes).map(([{ penalty }]) => BigInt(penalty)));
+  return data.objective?.goal === "maximize" ? score - penalties : score + penalties;
 }
 
 /** The value of each tie-breaker, or undefined for one that divides by zero. */

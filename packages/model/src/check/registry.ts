@@ -31,7 +31,7 @@ import type { Assignment } from "./assignment.ts";
 
 type Definition<Data> = (constraint: Data, at: Assignment) => boolean;
 
-const DEFINITIONS: { readonly [K in Kind]: Definition<DataOf<K>> } = {
+const DEFINITIONS: { readonly [K in Exclude<Kind, "soft">]: Definition<DataOf<K>> } = {
   allDifferent: allDifferentHolds,
   allEqual: allEqualHolds,
   binPacking: binPackingHolds,
@@ -68,8 +68,9 @@ const DEFINITIONS: { readonly [K in Kind]: Definition<DataOf<K>> } = {
   table: tableHolds,
 };
 
-/** Whether a constraint holds. One with a term that divides by zero does not, unless it is switched off. */
+/** Whether a constraint holds. One with a term that divides by zero does not, unless it is switched off or soft. */
 export function holds(constraint: ConstraintData, at: Assignment): boolean {
+  if (constraint.kind === "soft") return true;
   const { onlyIf = 1 } = constraint;
   if (!at.defines([onlyIf])) return false;
   if (at.value(onlyIf) === 0n) return true;

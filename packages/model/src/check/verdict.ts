@@ -1,14 +1,16 @@
 import type { Value } from "../data.ts";
 import { Model } from "../model.ts";
 import { Solution } from "../solution.ts";
-import { fillCosts, objectiveOf, tieBreakersOf, violations } from "./check.ts";
+import { fillCosts, objectiveOf, tieBreakersOf, violatedIn, violations } from "./check.ts";
 
 /** What `check` finds. */
 export interface Verdict {
   /** Whether the values are a solution. */
   readonly valid: boolean;
-  /** One sentence for each missing or foreign value, or else for each violated constraint. */
+  /** One sentence for each missing or foreign value, or else for each hard constraint that is violated. */
   readonly problems: readonly string[];
+  /** The names of the soft constraints that do not hold, for a valid solution of a model that has any. */
+  readonly violated?: readonly string[];
   /** The objective's value, for a valid solution of a model that has one. Absent if it passes 53 bits. */
   readonly objective?: number;
   /** The values of the tie-breakers, for a valid solution of a model that has any, if none passes 53 bits. */
@@ -34,13 +36,14 @@ export function check(model: Model, solution: Solution | Readonly<Record<string,
   });
   if (problems.length > 0) return { valid: false, problems };
   fillCosts(data, codes);
-  const violated = violations(data, codes);
-  if (violated.length > 0 || !data.objective) return { valid: violated.length === 0, problems: violated };
+  const broken = violations(data, codes);
+  if (broken.length > 0 || !data.objective) return { valid: broken.length === 0, problems: broken };
   const objective = Number(objectiveOf(data, codes));
   const tieBreakers = tieBreakersOf(data, codes).map(Number);
   return {
     valid: true,
     problems,
+    ...violatedIn(data, codes),
     ...(Number.isSafeInteger(objective) && { objective }),
     ...(tieBreakers.length > 0 && tieBreakers.every(Number.isSafeInteger) && { tieBreakers }),
   };

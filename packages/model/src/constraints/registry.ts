@@ -31,6 +31,7 @@ import { type OccurrenceData, occurrenceShape } from "./occurrence.ts";
 import { type LexData, lexShape, type OrderedData, orderedShape } from "./ordered.ts";
 import { type PrecedenceData, precedenceShape } from "./precedence.ts";
 import type { Shape } from "./shape.ts";
+import { demandPenalty, type SoftData } from "./soft.ts";
 import { type StretchData, stretchShape } from "./stretch.ts";
 import { type SumData, sumShape } from "./sum.ts";
 import { type MemberData, memberShape, type TableData, tableShape } from "./table.ts";
@@ -67,7 +68,8 @@ export type ConstraintData =
   | OccurrenceData
   | OrderedData
   | PrecedenceData
-  | StretchData;
+  | StretchData
+  | SoftData;
 
 /** The name of a kind of constraint. */
 export type Kind = ConstraintData["kind"];
@@ -106,6 +108,13 @@ const SHAPES: { readonly [K in Kind]: Shape<DataOf<K>> } = {
   ordered: orderedShape,
   precedence: precedenceShape,
   regular: automatonShape,
+  soft: {
+    terms: ({ constraints }) => constraints.flatMap(termsOf),
+    validate({ constraints, penalty }, variables) {
+      demandPenalty(penalty);
+      for (const constraint of constraints) validateConstraint(constraint, variables);
+    },
+  },
   stretch: stretchShape,
   sum: sumShape,
   table: tableShape,
@@ -133,9 +142,13 @@ export function validateConstraint(constraint: ConstraintData, variables: Variab
   shapeOf(constraint).validate?.(constraint, variables);
 }
 
+function kindOf(constraint: ConstraintData): Kind {
+  return (constraint.kind === "soft" && constraint.constraints[0]?.kind) || constraint.kind;
+}
+
 /** How messages refer to the constraint at `index`. */
 export function describeConstraint(constraint: ConstraintData, index: number): string {
   return constraint.name === undefined
-    ? `constraint #${index + 1} (${constraint.kind})`
+    ? `constraint #${index + 1} (${kindOf(constraint)})`
     : `constraint ${JSON.stringify(constraint.name)}`;
 }

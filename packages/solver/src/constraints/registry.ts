@@ -1,6 +1,7 @@
 // How each kind of constraint is lowered. A kind that is missing here is a type error.
 
 import type { ConstraintData } from "@arcwise/model";
+import type { Atom } from "../engine/view.ts";
 import type { Lowering } from "../lowering/lowering.ts";
 import { lowerAllDifferent, lowerDistinctLists } from "./all-different.ts";
 import { lowerAllEqual } from "./all-equal.ts";
@@ -25,6 +26,7 @@ import { lowerNoOverlap } from "./no-overlap.ts";
 import { lowerOccurrence } from "./occurrence.ts";
 import { lowerLex, lowerOrdered } from "./ordered.ts";
 import { lowerPrecedence } from "./precedence.ts";
+import { lowerSoft } from "./soft.ts";
 import { lowerStretch } from "./stretch.ts";
 import { lowerSum } from "./sum.ts";
 import { lowerTable } from "./table.ts";
@@ -64,15 +66,21 @@ const LOWERINGS: { readonly [Kind in ConstraintData["kind"]]: Lower<ConstraintDa
   ordered: lowerOrdered,
   precedence: lowerPrecedence,
   regular: lowerAutomaton,
+  soft: (soft, lowering) => lowerSoft(soft, lowering, lowerConstraint),
   stretch: lowerStretch,
   sum: lowerSum,
   table: lowerTable,
 };
 
-/** Does the work, or returns it to be done in steps. */
-export function lowerConstraint(constraint: ConstraintData, lowering: Lowering): Iterable<void> {
-  lowering.condition = undefined;
-  const condition = constraint.onlyIf === undefined ? undefined : lowering.atomOf(constraint.onlyIf);
+/** Does the work, or returns it to be done in steps. The constraint need hold only where `outer` does. */
+export function lowerConstraint(
+  constraint: ConstraintData,
+  lowering: Lowering,
+  outer?: Atom,
+): Iterable<void> {
+  lowering.condition = outer;
+  const own = constraint.onlyIf === undefined ? undefined : lowering.atomOf(constraint.onlyIf);
+  const condition = own && outer ? lowering.conjunctionOf([outer, own]) : (own ?? outer);
   const truth = condition && lowering.problem.truthOf(condition);
   if (truth === false) return [];
   lowering.condition = truth ? undefined : condition;

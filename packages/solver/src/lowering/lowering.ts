@@ -3,12 +3,22 @@ import {
   complementRanges,
   intersectRanges,
   type ModelData,
+  type ObjectiveData,
   type Ranges,
   type SumData,
   type TermData,
 } from "@arcwise/model";
 import { type Atom, not, type View } from "../engine/view.ts";
-import { type Core, isOperation, isVariable, negationOf, operation, toCore } from "../expressions/core.ts";
+import {
+  type Core,
+  isOperation,
+  isVariable,
+  memberOf,
+  negationOf,
+  operation,
+  toCore,
+  totalOf,
+} from "../expressions/core.ts";
 import { addClause, addDisjunction } from "./clauses.ts";
 import { Definitions } from "./definitions.ts";
 import type { FixedPart, Problem } from "./problem.ts";
@@ -32,6 +42,8 @@ export class Lowering {
   readonly definitions: Definitions;
   /** The constraint's `onlyIf`, and whatever `under` has added to it. */
   condition: Atom | undefined;
+  /** What each soft constraint charges. */
+  readonly penalties: Core[] = [];
   readonly #requirements: Requirements;
 
   constructor(data: ModelData, problem: Problem) {
@@ -85,6 +97,12 @@ export class Lowering {
     );
   }
 
+  /** The value of an objective, made worse by the penalties if it is the model's first. */
+  penalised(objective: ObjectiveData, value: Core): Core {
+    if (objective !== this.data.objective || this.penalties.length === 0) return value;
+    return operation(objective.goal === "minimize" ? "add" : "sub", value, totalOf(this.penalties));
+  }
+
   /** What `lower` requires need hold only if the atom does too. */
   under(atom: Atom, lower: () => void): void {
     const outer = this.condition;
@@ -116,6 +134,12 @@ export class Lowering {
   differencesOf(condition: ConditionData): [operand: Core, set: Ranges] {
     if (!("set" in condition)) return [this.coreOf(condition.operand), DIFFERENCES[condition.operator]];
     return [0, condition.operator === "in" ? condition.set : complementRanges(condition.set)];
+  }
+
+  /** A predicate that is true where the subject meets the condition. */
+  meets(subject: Core, condition: ConditionData): Core {
+    const [operand, set] = this.differencesOf(condition);
+    return memberOf(operation("sub", subject, operand), set);
   }
 
   requireCondition(subject: Core, condition: ConditionData): void {

@@ -1,20 +1,19 @@
 import {
   type ConstraintData,
   Draft,
-  type Kind,
   Model,
   type ModelData,
   type ObjectiveData,
   type Random,
 } from "../../../src/index.ts";
 import { eachSolution } from "./brute-force.ts";
-import { KINDS, SAMPLES } from "./registry.ts";
+import { type HardKind, KINDS, SAMPLES } from "./registry.ts";
 import { type SampleOptions, Sampler } from "./sampler.ts";
 
 /** How mixed models are drawn. */
 export interface MixedOptions extends SampleOptions {
   /** The kinds to draw from; all by default. */
-  readonly kinds?: readonly Kind[];
+  readonly kinds?: readonly HardKind[];
   /** Whether there is an objective; by default half of the models have one. */
   readonly objective?: boolean;
   /** The most tie-breakers after an objective; none by default. */
@@ -28,7 +27,7 @@ function isSatisfiable(data: ModelData): boolean {
 }
 
 /** A tiny model whose last constraint is of the kind. It has no other, unless it is wide. Most are satisfiable. */
-export function sampleModel(kind: Kind, random: Random, options: SampleOptions = {}): ModelData {
+export function sampleModel(kind: HardKind, random: Random, options: SampleOptions = {}): ModelData {
   const attempts = random.next() < 0.15 ? 1 : ATTEMPTS;
   for (let attempt = 1; ; attempt++) {
     const sampler = new Sampler(random, options);

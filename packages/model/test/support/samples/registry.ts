@@ -41,7 +41,10 @@ import {
 } from "./relations.ts";
 import type { Sampler } from "./sampler.ts";
 
-export const SAMPLES: { readonly [K in Kind]: (sampler: Sampler) => DataOf<K> } = {
+/** A soft constraint only wraps others. */
+export type HardKind = Exclude<Kind, "soft">;
+
+export const SAMPLES: { readonly [K in HardKind]: (sampler: Sampler) => DataOf<K> } = {
   allDifferent: sampleAllDifferent,
   allEqual: sampleAllEqual,
   binPacking: sampleBinPacking,
@@ -78,4 +81,4 @@ export const SAMPLES: { readonly [K in Kind]: (sampler: Sampler) => DataOf<K> } 
   table: sampleTable,
 };
 
-export const KINDS = Object.keys(SAMPLES) as readonly Kind[];
+export const KINDS = Object.keys(SAMPLES) as readonly HardKind[];
