@@ -63,9 +63,26 @@ function predicateOf(constraint: HardData, lowering: Lowering): Core | undefined
   }
 }
 
+/** Most global constraints have no opposite to propagate, so their definition sets the flag when all else is fixed. */
+function addVerdict(constraint: HardData, flag: number, { data, problem }: Lowering): void {
+  const scope = variablesIn(termsOf(constraint));
+  const codes: number[] = [];
+  const test = (values: readonly number[]): boolean => {
+    for (const [i, variable] of scope.entries()) codes[variable] = values[i];
+    return satisfies(data, constraint, codes);
+  };
+  problem.add({
+    name: "soft",
+    scope: [...scope, flag],
+    hostOnly: true,
+    structure: { kind: "verdict", flag, scope, test },
+    lay: (image) => layVerdict(image, scope, flag, test),
+  });
+}
+
 /** An atom that is true exactly where the constraint holds. */
 function* reify(constraint: HardData, lowering: Lowering, lower: LowerUnder): Generator<void, Atom> {
-  const { data, problem, definitions } = lowering;
+  const { problem, definitions } = lowering;
   const { onlyIf } = constraint;
   lowering.condition = undefined;
   // A division by zero would break a constraint and its opposite alike.
@@ -78,13 +95,7 @@ function* reify(constraint: HardData, lowering: Lowering, lower: LowerUnder): Ge
     yield* lower({ ...plain, positive: !plain.positive }, lowering, not(holds));
   } else if (predicate === undefined) {
     yield* lower(constraint, lowering, holds);
-    const scope = variablesIn(termsOf(constraint));
-    problem.add({
-      name: "soft",
-      scope: [...scope, holds.variable],
-      hostOnly: true,
-      lay: (image) => layVerdict(image, scope, holds.variable, (codes) => satisfies(data, constraint, codes)),
-    });
+    addVerdict(constraint, holds.variable, lowering);
     return holds;
   }
   lowering.condition = undefined;

@@ -39,5 +39,12 @@ export type Structure =
       readonly loads: readonly number[];
       readonly start: number;
     }
+  /** The 0/1 variable `flag` tells whether the values of `scope` pass the test. */
+  | {
+      readonly kind: "verdict";
+      readonly flag: number;
+      readonly scope: readonly number[];
+      readonly test: (values: readonly number[]) => boolean;
+    }
   /** Node `start + i` is followed by `successors[i]`, or by itself if it is left out of the one cycle. */
   | { readonly kind: "circuit"; readonly successors: readonly number[]; readonly start: number };
