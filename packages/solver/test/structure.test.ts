@@ -16,6 +16,7 @@ const LAYERS = [
   "relaxation",
   "search",
   "count",
+  "explain",
   "solve",
   "configure",
   "conformance",

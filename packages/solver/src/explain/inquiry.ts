@@ -1,0 +1,172 @@
+// Finds which suspects a contradiction needs. Two searches take turns at each question. One learns from question to
+// question and says what it used. The other compiles just the constraints that were asked about, which lets presolve
+// and the other strategies see their structure.
+
+import { LimitError, type ModelData, Random, UnsupportedError } from "@arcwise/model";
+import { type CompileOptions, compile } from "../compile/compile.ts";
+import { Incumbent } from "../search/portfolio/incumbent.ts";
+import { runPortfolio } from "../search/portfolio/portfolio.ts";
+import { TreeStrategy } from "../search/portfolio/tree.ts";
+import { pausing, Root } from "../search/root.ts";
+import { type Stop, Tally } from "../search/search.ts";
+import type { Conflict, Verdict } from "./conflict.ts";
+import { Selectors } from "./selectors.ts";
+import { modelOf, type Suspect } from "./suspects.ts";
+
+/** Work is counted in pauses, of about a millisecond each. A question gets at least this many before it is put off. */
+const LEAST_PATIENCE = 64;
+/** The search that has been answering gets up to this many turns for each of the other's. */
+const MAX_SHARE = 8;
+/** The selectors are compiled again when the conflict is this many times smaller than they are. */
+const SHRINKAGE = 4;
+/** About this many constraints are compiled in a pause. */
+const CONSTRAINTS_PER_PAUSE = 16;
+/** The pauses before the first guess at where a conflict lies, and the suspects in the smallest one. */
+const FIRST_GUESS = 8;
+const SMALLEST_GUESS = 16;
+
+type Question = Generator<unknown, Verdict<Suspect>>;
+
+/** Without the constraints that narrow its domains, a part of a model may be more than the solver can take. */
+function* unlessRefused<T>(steps: Generator<unknown, T>): Generator<unknown, T | undefined> {
+  try {
+    return yield* steps;
+  } catch (error) {
+    if (error instanceof LimitError || error instanceof UnsupportedError) return undefined;
+    throw error;
+  }
+}
+
+/** The steps' result, if it takes no more than this many pauses. */
+function* within<T>(pauses: number, steps: Generator<unknown, T>): Generator<unknown, T | undefined> {
+  for (let left = pauses; left >= 0; left--) {
+    const step = steps.next();
+    if (step.done) return step.value;
+    yield;
+  }
+  return undefined;
+}
+
+function* isSatisfiable(data: ModelData, options: CompileOptions, tally: Tally): Generator<Stop, boolean> {
+  const root = new Root(yield* pausing(compile(data, options)), options);
+  const incumbent = new Incumbent(false);
+  const random = new Random(options.seed ?? 0);
+  const context = { root, within: [], tally, incumbent, random, focus: new Set<string>() };
+  yield* runPortfolio(context, new TreeStrategy(context));
+  return incumbent.codes !== undefined;
+}
+
+export class Inquiry {
+  readonly #conflict: Conflict<Suspect>;
+  readonly #data: ModelData;
+  readonly #options: CompileOptions;
+  readonly #tally: Tally;
+  #selectors: Selectors | undefined;
+  /** How many suspects there were when the selectors were last compiled. */
+  #selectorsSize = Infinity;
+  /** The turns of the learning search for each of the other's. Its answers say more, so it starts ahead. */
+  #share = 2;
+  #patience = LEAST_PATIENCE;
+  #wasPutOff = false;
+
+  /** The constraints of `data` always hold. Earlier suspects are likelier to be blamed. */
+  constructor(
+    data: ModelData,
+    conflict: Conflict<Suspect>,
+    { backend, seed, maxMemoryMb, build }: CompileOptions,
+    tally: Tally = new Tally(),
+  ) {
+    this.#conflict = conflict;
+    this.#data = data;
+    this.#options = { backend, seed, maxMemoryMb, build };
+    this.#tally = tally;
+  }
+
+  /** Tells whether the conflict is one, however long that takes. */
+  *prove(): Generator<unknown, boolean> {
+    const verdict = yield* this.#race(this.#conflict.items, Infinity);
+    if (typeof verdict === "object") this.#conflict.open = [...verdict];
+    return typeof verdict === "object";
+  }
+
+  /** Makes the conflict minimal, unless a part of the model is refused. Hard questions wait until the set is small. */
+  *shrink(): Generator<unknown, void> {
+    do {
+      this.#wasPutOff = false;
+      this.#selectors?.sort(this.#conflict.open);
+      yield* this.#conflict.shrink((asked) => this.#race(asked, this.#patience));
+      this.#patience *= 4;
+    } while (this.#wasPutOff && !this.#conflict.isMinimal);
+  }
+
+  *#race(asked: readonly Suspect[], patience: number): Question {
+    yield* this.#renewSelectors();
+    const questions = [this.#askSelectors(asked), this.#askAfresh(asked, patience === Infinity)];
+    // Compiling is not begun until the learning search has had as long as that would take.
+    const spent = [0, 1 + (this.#data.constraints.length + asked.flat().length) / CONSTRAINTS_PER_PAUSE];
+    const limit = patience + spent[1] * (1 + this.#share);
+    for (let pauses = 0; pauses < limit; pauses++) {
+      const turn = spent[0] <= this.#share * spent[1] && spent[0] < Infinity ? 0 : 1;
+      if (spent[turn]++ === Infinity) return "unknown";
+      const { done, value } = questions[turn].next();
+      if (!done) yield;
+      else if (value === "unknown") spent[turn] = Infinity;
+      else {
+        this.#share =
+          turn === 0 ? Math.min(2 * this.#share, MAX_SHARE) : Math.max(this.#share / 2, 1 / MAX_SHARE);
+        this.#patience = Math.max(this.#patience, 2 * pauses);
+        return value;
+      }
+    }
+    this.#wasPutOff = true;
+    return "unknown";
+  }
+
+  *#renewSelectors(): Generator<unknown, void> {
+    const { items } = this.#conflict;
+    if (this.#selectorsSize <= SHRINKAGE * items.length) return;
+    this.#selectorsSize = items.length;
+    this.#selectors = undefined;
+    this.#selectors = yield* unlessRefused(Selectors.of(this.#data, items, this.#options, this.#tally));
+  }
+
+  *#askSelectors(asked: readonly Suspect[]): Question {
+    const selectors = this.#selectors;
+    if (!selectors) return "unknown";
+    const question = unlessRefused(selectors.ask(asked, this.#conflict));
+    for (let pauses = 1, nextGuess = FIRST_GUESS; ; pauses++) {
+      const step = question.next();
+      if (step.done) {
+        if (!step.value) this.#selectors = undefined;
+        return step.value ?? "unknown";
+      }
+      yield;
+      if (pauses < nextGuess) continue;
+      nextGuess *= 1.5;
+      const guess = yield* within(pauses / 4, this.#guess(selectors.sort(asked.slice())));
+      if (guess) return guess;
+    }
+  }
+
+  /**
+   * Seeks a conflict among the first suspects, those that the learning search keeps meeting. Where it is slow, as on
+   * more shifts than there are people, presolve may see at once that these few cannot hold.
+   */
+  *#guess(busiestFirst: readonly Suspect[]): Generator<unknown, readonly Suspect[] | undefined> {
+    const { needed } = this.#conflict;
+    const open = busiestFirst.filter((suspect) => !needed.has(suspect));
+    for (let length = SMALLEST_GUESS; 2 * length <= open.length; length *= 2) {
+      yield;
+      const verdict = yield* this.#askAfresh([...needed, ...open.slice(0, length)], false);
+      if (typeof verdict === "object") return verdict;
+    }
+    return undefined;
+  }
+
+  *#askAfresh(asked: readonly Suspect[], mustAnswer: boolean): Question {
+    const model = modelOf(this.#data, [...this.#data.constraints, ...asked.flat()]);
+    const question = isSatisfiable(model, this.#options, this.#tally);
+    const answer = yield* mustAnswer ? question : unlessRefused(question);
+    return answer === undefined ? "unknown" : answer ? "sat" : asked;
+  }
+}
