@@ -1,0 +1,6 @@
+predicate fzn_bin_packing_load(
+  array [int] of var int: load,
+  array [int] of var int: bin,
+  array [int] of int: size
+) =
+  arcwise_bin_packing_load(load, arcwise_first(index_set(load)), bin, size);

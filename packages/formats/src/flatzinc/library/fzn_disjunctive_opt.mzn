@@ -1,0 +1,2 @@
+predicate fzn_disjunctive_opt(array [int] of var opt int: start, array [int] of var int: duration) =
+  arcwise_disjunctive([deopt(s) | s in start], duration, [occurs(s) | s in start], false);

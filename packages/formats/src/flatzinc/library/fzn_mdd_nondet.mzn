@@ -1,0 +1,19 @@
+predicate fzn_mdd_nondet(
+  array [int] of var int: x,
+  int: nodes,
+  array [int] of int: level,
+  int: edges,
+  array [int] of int: from,
+  array [int] of set of int: label,
+  array [int] of int: to
+);
+predicate fzn_mdd_nondet_imp(
+  array [int] of var int: x,
+  int: nodes,
+  array [int] of int: level,
+  int: edges,
+  array [int] of int: from,
+  array [int] of set of int: label,
+  array [int] of int: to,
+  var bool: b
+);
