@@ -9,12 +9,13 @@ import { auditExplanations, clauseAuditOf } from "./support/audit.ts";
 import { PRICED, pricedModel } from "./support/priced-models.ts";
 import { BACKENDS, forSeeds } from "./support/property.ts";
 
-const STRATEGIES = ["tree", "learning", "relaxation", "local", "neighbourhoods"];
+const STRATEGIES = ["tree", "learning", "relaxation", "local", "neighbourhoods", "cores"];
 const allBut = (...names) => STRATEGIES.filter((name) => !names.includes(name));
 
 /** Checks each solution and each bound on the way. */
-function solve(runner, data, best, { steps = Infinity, onStep } = {}) {
-  const query = runner.start("solve");
+function solve(runner, data, best, { steps = Infinity, onStep, given, toBeat } = {}) {
+  const query = runner.start("solve", given);
+  if (toBeat !== undefined) query.beat(toBeat);
   const sign = data.objective?.goal === "maximize" ? -1 : 1;
   for (let step = 0; !query.isDone && step < steps; step++) {
     if (query.advance() === Stop.Solution) expect(violations(Draft.from(data), query.solution)).toEqual([]);
@@ -88,6 +89,24 @@ test.each(Object.keys(PRICED))(
     if (family === "knapsack") expect(audited).toBeGreaterThan(0);
   },
 );
+
+test.each(Object.keys(PRICED))("cores prove the optimum of %s", (family) => {
+  forSeeds(3, (random) => {
+    const model = pricedModel(random, family);
+    const data = Model.draftOf(model).snapshot();
+    const given = [{ variable: 0, min: 0, max: 0 }].slice(random.below(2));
+    const { objective: best } = solve(Runner.of(data, { search: "dom" }), data, undefined, { given });
+    const runner = Runner.of(data, { ...random.pick(BACKENDS)[1], without: allBut("cores") });
+    for (let call = 0; call < 2; call++) {
+      // Cores need a limit on the cost, which any solution would give them.
+      const query = solve(runner, data, best, {
+        given,
+        toBeat: data.objective.goal === "minimize" ? 1e6 : -1e6,
+      });
+      expect([query.objective, query.bound]).toEqual([best, best ?? query.bound]);
+    }
+  });
+});
 
 test.each(["knapsack", "assignment", "facilities", "options"])("the local search optimises %s", (family) => {
   forSeeds(4, (random) => {

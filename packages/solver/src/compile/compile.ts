@@ -6,10 +6,11 @@ import { Engine } from "../engine/engine.ts";
 import { MAX_MEMORY_MB, MEBIBYTE_WORDS, Memory } from "../engine/memory.ts";
 import { loadModule } from "../engine/wasm.ts";
 import { Lowering } from "../lowering/lowering.ts";
-import { NO_CONSTRAINT, type Part, type Problem } from "../lowering/problem.ts";
+import { NO_CONSTRAINT, type Part, Problem } from "../lowering/problem.ts";
 import { type Backend, isPlainSearch, type SolverOptions } from "../options.ts";
 import { presolve } from "../presolve/presolve.ts";
 import { findCumulatives } from "../presolve/spelt-cumulative.ts";
+import { Universe } from "../relations/universe.ts";
 import { declareVariables } from "./domains.ts";
 import type { LaidGroup } from "./inspect.ts";
 import { layOut } from "./lay-out.ts";
@@ -21,6 +22,7 @@ import {
   type Objective,
   postObjective,
 } from "./objective.ts";
+import { preparePhases } from "./phases.ts";
 import { readRequests } from "./requests.ts";
 import { fitInMemory, groupTables } from "./select.ts";
 
@@ -47,8 +49,8 @@ export interface Compiled extends Laid {
   readonly declared: number;
   readonly problem: Problem;
   readonly objective: Objective | undefined;
-  /** Lays the same problem out again for the learning search. */
-  layForLearning(): Generator<void, Laid>;
+  /** Lays the same problem out again for the learning search, and after its variables so many spare ones for counts. */
+  layForLearning(spares?: number): Generator<void, Laid>;
   /** If a tie-breaker is left, compiles it as the objective of the solutions that have this cost. */
   readonly breakTies: ((cost: number) => Generator<void, Compiled>) | undefined;
   /** Lays it out again without its implied parts. */
@@ -82,6 +84,13 @@ function* lower(
   }
 }
 
+/** The same problem with further variables that nothing constrains, each from 0 to their number. */
+function withSpares(problem: Problem, count: number): Problem {
+  const spare = new Universe(-1, [0, count]);
+  const universes = problem.universes.concat(new Array(count).fill(spare));
+  return Object.assign(new Problem(problem.limit), problem, { universes });
+}
+
 /** Yields often, so that a caller can keep the event loop alive. The first objectives are `held` at these costs. */
 export function* compile(
   data: ModelData,
@@ -108,6 +117,7 @@ export function* compile(
   problem.others = problem.others.filter(
     ({ name, isImplied }) => !isImplied || !options.without?.includes(name),
   );
+  preparePhases(problem, options.annotations);
   const objective = cost && postObjective(problem, cost);
   const tables = yield* groupTables(problem.tables, requestOf, describe, isPlainSearch(options));
   fitInMemory(tables, limit, describe);
@@ -130,6 +140,7 @@ export function* compile(
     use: "tree" | "learning" | "counting",
     words: number,
     neighbour?: Engine,
+    laidOut: Problem = problem,
   ): Generator<void, Laid> {
     const loaded = wantsWasm ? loadModule(build) : undefined;
     const memory = new Memory(typeof loaded === "object", words, limit);
@@ -139,7 +150,7 @@ export function* compile(
       isFifo: options.queue === "fifo",
       learns: use === "learning",
     };
-    const { image, groups } = yield* layOut(problem, tables, backendOf, memory, purpose, use !== "counting");
+    const { image, groups } = yield* layOut(laidOut, tables, backendOf, memory, purpose, use !== "counting");
     return {
       engine: new Engine(image, module, neighbour),
       cost: objective?.costs.get(image),
@@ -163,13 +174,13 @@ export function* compile(
       }),
     layForCounting: () =>
       lay("counting", limit - laid.engine.mem.length - laid.engine.neighbourBytes / 4, laid.engine),
-    layForLearning(): Generator<void, Laid> {
+    layForLearning(spares: number = 0): Generator<void, Laid> {
       const { engine } = laid;
       // Each takes half of what those before it have left, unless it is to run alone.
       const room =
         (limit - (TRAIL_ROOM * engine.bytes) / 4) /
         2 ** ((options.search === "learn" ? 0 : 1) + engine.neighbourCount);
-      return lay("learning", Math.floor(room), engine);
+      return lay("learning", Math.floor(room), engine, spares > 0 ? withSpares(problem, spares) : problem);
     },
   };
 }

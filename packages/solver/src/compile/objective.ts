@@ -15,6 +15,8 @@ import type { PendingCost } from "../presolve/pass.ts";
 export interface Cost {
   /** The constraint that holds the cost to its bound. */
   readonly address: number;
+  /** If it is linear, the slot and the positive coefficient of each term. */
+  readonly terms?: readonly (readonly [slot: number, coefficient: number])[];
   /** The least cost that the domains allow. */
   least(engine: Engine): number;
   /** The cost of the solution at hand: exact, or `Infinity` if it is above 2^53. Any other overflow is refused. */
@@ -45,6 +47,7 @@ function laySumCost(image: Image, { terms, constant }: WeightedSum): Cost {
     terms.reduce((total, { coefficient }, i) => total + Math.abs(coefficient) * mem[slots[i]], constant);
   return {
     address,
+    terms: terms.map(({ coefficient }, i) => [slots[i], Math.abs(coefficient)]),
     least,
     value: least,
     limitTo(engine: Engine, most: number): void {
@@ -101,12 +104,15 @@ export function lowerObjectives(
   const { problem, definitions } = lowering;
   for (const [i, cost] of held.entries()) {
     const value = signOf(objectives[i]) * cost + 0;
-    lowering.requireIn(aggregateOf(objectives[i], lowering), [value, value]);
+    lowering.requireIn(lowering.penalised(objectives[i], aggregateOf(objectives[i], lowering)), [
+      value,
+      value,
+    ]);
   }
   const [data, ...later] = objectives.slice(held.length);
   for (const objective of later) lowering.productsOf(objective);
   const sign = signOf(data);
-  const aggregate = aggregateOf(data, lowering);
+  const aggregate = lowering.penalised(data, aggregateOf(data, lowering));
   const signed = sign > 0 ? aggregate : operation("sub", 0, aggregate);
   const linear = definitions.sumOf(signed);
   const sum = linear && simplifySum(problem, linear);

@@ -2,6 +2,8 @@ import type { VariableOrder } from "./order.ts";
 
 /** An order that has the first say until the first restart, and leaves the rest to another. */
 export abstract class Opening implements VariableOrder {
+  /** Whether it goes on after a restart too. */
+  protected readonly lasts: boolean = false;
   readonly #rest: VariableOrder;
   #isOver = false;
 
@@ -22,7 +24,7 @@ export abstract class Opening implements VariableOrder {
   }
 
   onRestart(): void {
-    this.#isOver = true;
+    this.#isOver = !this.lasts;
     this.#rest.onRestart?.();
   }
 

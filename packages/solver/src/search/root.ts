@@ -62,15 +62,15 @@ export class Root {
   }
 
   /** A learning search, which is laid out when it is first needed and keeps its clauses until it is dropped. */
-  *learner(name: string = PROVER): Generator<Stop, Learner> {
-    const steps = this.#learners.get(name) ?? new Resumable(this.#layLearner());
+  *learner(name: string = PROVER, spares: number = 0): Generator<Stop, Learner> {
+    const steps = this.#learners.get(name) ?? new Resumable(this.#layLearner(spares));
     this.#learners.set(name, steps);
     for (const _ of steps.steps()) yield Stop.Paused;
     return steps.result as Learner;
   }
 
-  *#layLearner(): Generator<unknown, Learner> {
-    const learner = yield* Learner.of(yield* pausing(this.compiled.layForLearning()));
+  *#layLearner(spares: number): Generator<unknown, Learner> {
+    const learner = yield* Learner.of(yield* pausing(this.compiled.layForLearning(spares)));
     startBranching(learner.engine, this);
     return learner;
   }

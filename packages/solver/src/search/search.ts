@@ -36,6 +36,8 @@ export enum Stop {
 export class Search {
   /** Restarts may go on only while no solution can be met twice. */
   restarts: boolean;
+  /** One solution is met for each assignment of these variables. The order must take them before all others. */
+  projection: ReadonlySet<number> | undefined;
   readonly #engine: Engine;
   readonly #order: VariableOrder;
   readonly #values: ValueOrder;
@@ -48,6 +50,7 @@ export class Search {
   readonly #record = new FrontierRecord();
   #lastVariable = -1;
   #isAtLeaf = false;
+  #isAtSolution = false;
   #runLength = FIRST_RUN;
   #failuresInRun = 0;
   #costAddress = 0;
@@ -83,6 +86,8 @@ export class Search {
     const tally = this.#tally;
     for (;;) {
       if (this.#isAtLeaf) {
+        if (this.#isAtSolution && this.projection) this.#leaveHidden();
+        this.#isAtSolution = false;
         if (engine.depth === this.#baseDepth) return Stop.Exhausted;
         if (tally.failures >= tally.failureLimit) return Stop.Paused;
         this.#backtrack();
@@ -98,7 +103,7 @@ export class Search {
         outcome === Outcome.Fixpoint ? (this.#nogoods?.enforce(engine) ?? Effect.None) : Effect.Failed;
       if (effect === Effect.Failed) this.#fail(outcome);
       else if (effect === Effect.None && !this.#descend()) {
-        this.#isAtLeaf = true;
+        this.#isAtLeaf = this.#isAtSolution = true;
         return Stop.Solution;
       }
     }
@@ -106,7 +111,25 @@ export class Search {
 
   /** What is left to search, nogoods aside. */
   frontier(): Frontier {
-    return this.#record.frontier(this.#engine, this.#path.slice(0, this.#pathLength), this.#isAtLeaf);
+    const length = this.#shownLength();
+    const isSearched = length < this.#pathLength ? this.#isAtSolution : this.#isAtLeaf;
+    return this.#record.frontier(this.#engine, this.#path.slice(0, length), isSearched);
+  }
+
+  /** The length of the path up to its first step outside the projection. */
+  #shownLength(): number {
+    let length = this.#pathLength;
+    while (length > 0 && this.projection?.has(this.#path[length - Step.Length + Step.Variable]) === false)
+      length -= Step.Length;
+    return length;
+  }
+
+  /** Goes back to where the projection was fixed, since any other solution below there would look the same. */
+  #leaveHidden(): void {
+    let { depth } = this.#engine;
+    for (const length = this.#shownLength(); this.#pathLength > length; this.#pathLength -= Step.Length)
+      depth -= 1 - this.#path[this.#pathLength - Step.Length + Step.IsRefutation];
+    if (depth < this.#engine.depth) this.#popTo(depth);
   }
 
   #fail(c: number): void {

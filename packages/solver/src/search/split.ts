@@ -1,5 +1,5 @@
 import { first, next } from "../engine/domain.ts";
-import { isEnumerated, maximum, minimum, valueAt } from "../engine/values.ts";
+import { isEnumerated, isFixed, maximum, minimum, valueAt } from "../engine/values.ts";
 import { isPlainSearch } from "../options.ts";
 import { HeaviestByScan } from "./order.ts";
 import type { Restriction } from "./restriction.ts";
@@ -13,11 +13,14 @@ const MAX_FAN_OUT = 32;
 export function* split(root: Root, within: readonly Restriction[]): Generator<Stop, Restriction[][]> {
   if (!(yield* root.enter(within))) return [];
   const { engine, declared } = root.compiled;
-  const variable = (
-    isPlainSearch(root.options)
-      ? root.variableOrder()
-      : new HeaviestByScan(engine, root.weights.values.subarray(0, declared))
-  ).select();
+  const projection = root.options.annotations?.projection;
+  const order = isPlainSearch(root.options)
+    ? root.variableOrder()
+    : new HeaviestByScan(engine, root.weights.values.subarray(0, declared));
+  // Parts that differ only outside a projection would list the same solutions.
+  const variable = projection
+    ? (projection.find((shown) => !isFixed(engine.mem, engine.variables[shown])) ?? -1)
+    : order.select();
   if (variable < 0) return [[...within]];
   const { mem } = engine;
   const x = engine.variables[variable];

@@ -3,6 +3,7 @@ import { first, last, next, size } from "../engine/domain.ts";
 import { contains, find, isEnumerated, maximum, minimum } from "../engine/values.ts";
 import type { Rankings } from "./advice.ts";
 import { Branch } from "./decisions.ts";
+import type { PhaseWalker } from "./phases/walker.ts";
 
 /** For each enumerated variable whose value matters to the cost, what each of its values adds. */
 export type ValueCosts = ReadonlyMap<number, Float64Array>;
@@ -18,6 +19,8 @@ export class ValueOrder {
   saved: Int32Array | undefined;
   /** What to try where there is no saved value. */
   rankings: Rankings | undefined;
+  /** The phases that the variable order follows, which choose where no value is saved or ranked. */
+  walker: PhaseWalker | undefined;
   /** For a variable of the objective, 1 if its high values are likely to be better and -1 if its low ones are. */
   directions: Int8Array | undefined;
   costs: ValueCosts | undefined;
@@ -45,6 +48,11 @@ export class ValueOrder {
 
   choose(mem: Int32Array, x: number, variable: number): Branch {
     const wanted = this.#wanted(mem, x, variable);
+    const fork = wanted === undefined ? this.walker?.fork(variable) : undefined;
+    if (fork) {
+      this.operand = fork[0] < Branch.AtMost ? find(mem, x, fork[1]) : fork[1];
+      return fork[0];
+    }
     if (!isEnumerated(mem, x)) return this.#split(minimum(mem, x), maximum(mem, x), variable, wanted);
     const random = this.#random;
     if (wanted !== undefined) this.operand = find(mem, x, wanted);

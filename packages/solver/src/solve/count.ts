@@ -24,7 +24,8 @@ export class Counting extends Query {
     for (let stop = Stop.Solution; search && stop !== Stop.Exhausted; stop = search.advance()) {
       if (stop === Stop.Paused) yield* this.pause();
       else if (++this.found >= this.countLimit) yield Stop.Paused;
-      else if (!this.isPlain && this.#solutionsAbound()) return yield* this.#countComponents();
+      else if (!this.isPlain && !this.root.options.annotations?.projection && this.#solutionsAbound())
+        return yield* this.#countComponents();
     }
   }
 

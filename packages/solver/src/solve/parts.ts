@@ -8,5 +8,6 @@ export const PART_NAMES: Readonly<Record<string, readonly string[]>> = {
   learning: ["learning"],
   "local search": ["local"],
   neighbourhoods: ["neighbourhoods"],
+  cores: ["cores"],
   relaxation: ["relaxation"],
 };

@@ -57,7 +57,7 @@ export abstract class Query {
     root.rankings = rankingsOf(advice, random);
     this.context = { root, within, tally: this.tally, incumbent: this.incumbent, random, focus: new Set() };
     this.isPlain = isPlainSearch(root.options);
-    this.tree = new TreeStrategy(this.context);
+    this.tree = new TreeStrategy(this.context, goal === "solve" ? undefined : root.options.annotations);
     this.#describe = describe;
   }
 
@@ -130,6 +130,7 @@ export abstract class Query {
       while (search.advance() === Stop.Paused) yield* this.pause();
     }
     search.restarts = false;
+    if (tree.values.walker) tree.values.saved = undefined;
     return search;
   }
 

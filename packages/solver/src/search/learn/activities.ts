@@ -27,7 +27,7 @@ export function activitiesOf({ doubles, variables }: Engine): Float64Array {
 
 export function setPhases(engine: Engine, phases: ArrayLike<number>): void {
   const { mem, variables } = engine;
-  for (let variable = 0; variable < variables.length; variable++)
+  for (let variable = 0; variable < Math.min(variables.length, phases.length); variable++)
     mem[variables[variable] + Variable.Phase] = phases[variable];
   engine.spend(4 * variables.length);
 }

@@ -1,11 +1,12 @@
 // The learnt clauses, which lie end to end in their area. A place there counts words from its start. Nothing here may
 // be called while a decision is in force, since events refer to clauses by address.
 
-import { Constraint, Slot } from "@arcwise/kernels";
+import { Constraint, Explainer, Slot } from "@arcwise/kernels";
 import { Atom, Clause } from "@arcwise/kernels/clause/clause.ts";
 import { Learning } from "@arcwise/kernels/learn/state.ts";
 import type { Engine } from "../../engine/engine.ts";
 import { renew } from "./areas.ts";
+import type { SlotAtom } from "./atoms.ts";
 
 /** Clauses that tie few levels together are worth more (Audemard and Simon 2009). The best stay for good. */
 const CORE_GLUE = 2;
@@ -50,6 +51,27 @@ export function dropFrom(engine: Engine, place: number): number[] {
   for (const slot of slots) learning.detachFrom(slot ^ Slot.Length, mem[Learning.ClauseTop]);
   engine.spend(128 * clauses.length);
   return clauses;
+}
+
+/** Adds a clause that is kept as the best learnt ones are, and tells whether there was room. No atom is true or false. */
+export function writeClause(engine: Engine, atoms: readonly SlotAtom[]): boolean {
+  const { mem, learning } = engine;
+  const c = mem[Learning.ClauseTop] + Constraint.Prefix;
+  const end = c + Clause.Atoms + atoms.length * Atom.Length;
+  if (end > mem[Learning.ClauseLimit]) {
+    mem[Learning.Full] = Learning.Clauses;
+    return false;
+  }
+  mem[c + Constraint.Explainer] = Explainer.Clause;
+  mem[c + Constraint.Idle] = 1;
+  mem[c + Constraint.Arity] = atoms.length;
+  mem[c + Clause.Glue] = CORE_GLUE;
+  mem[c + Clause.LastUse] = mem[Learning.Conflicts];
+  mem.set(atoms.flat(), c + Clause.Atoms);
+  mem[Learning.ClauseTop] = end;
+  learning.attach(c);
+  engine.spend(512);
+  return true;
 }
 
 /** Moves the clauses to a larger area. The engine is at its root. */

@@ -11,7 +11,8 @@ import type { Engine } from "../../engine/engine.ts";
 import { Stop, Tally } from "../search.ts";
 import { fade } from "./activities.ts";
 import type { SlotAtom } from "./atoms.ts";
-import { reduce } from "./clauses.ts";
+import { reduce, writeClause } from "./clauses.ts";
+import { decisionsAgainst } from "./core.ts";
 import { Facts } from "./facts.ts";
 import { MovingAverage, Restarts } from "./restarts.ts";
 
@@ -39,6 +40,9 @@ export class Learner {
   #assumptions: readonly SlotAtom[] = [];
   /** For each level, how many of the assumptions are known to hold there. */
   readonly #assumed: number[] = [0];
+  /** The assumption that opened each level, and the one that was found to be false. */
+  readonly #decided: number[] = [];
+  #refuted = 0;
   /** The first level at which they all do, if there is one. */
   #baseLevel = Infinity;
   #reductions = 1;
@@ -71,6 +75,45 @@ export class Learner {
     this.#assumptions = assumptions;
     this.#assumed[0] = 0;
     this.#baseLevel = Infinity;
+  }
+
+  /** Makes facts of the assumptions, until the scope is closed. */
+  adoptAssumptions(): void {
+    for (const atom of this.#assumptions) this.addClause([atom]);
+    this.assume([]);
+  }
+
+  /** Requires one of the atoms until the scope is closed. They are on different slots. */
+  addClause(atoms: readonly SlotAtom[]): void {
+    const { engine, facts } = this;
+    this.backjump(0);
+    for (let isAdded = false; !isAdded && !facts.scope.isExhausted; ) {
+      if (engine.mem[Learning.Full] !== 0) this.#makeRoom();
+      const { mem } = engine;
+      if (atoms.some(([slot, bound]) => mem[slot] >= bound)) return;
+      const open = atoms.filter(([slot, bound]) => -mem[slot ^ Slot.Length] >= bound);
+      if (open.length === 0) facts.scope.isExhausted = true;
+      else isAdded = open.length === 1 ? facts.add(...open[0]) : writeClause(engine, open);
+    }
+  }
+
+  /**
+   * After `Stop.Exhausted`, the numbers of some assumptions that cannot all hold. Returns nothing if there was no room
+   * to find out, and then the search must be advanced again.
+   */
+  core(): number[] | undefined {
+    if (this.facts.scope.isExhausted) return [];
+    const levels = decisionsAgainst(this.engine, this.#assumptions[this.#refuted]);
+    if (this.engine.mem[Learning.Full] !== 0) return undefined;
+    return [...levels.toReversed().map((level) => this.#decided[level]), this.#refuted];
+  }
+
+  /** Opens a level on an atom that is neither true nor false. */
+  decide(slot: number, bound: number): void {
+    const { engine } = this;
+    engine.push();
+    engine.learning.decide(slot, bound);
+    engine.spend(DECISION_FUEL);
   }
 
   /** From now until its scope is closed, only solutions that cost at most this are sought. */
@@ -175,12 +218,12 @@ export class Learner {
     for (let i = this.#assumed[level]; i < this.#assumptions.length; i++) {
       const [slot, bound] = this.#assumptions[i];
       if (mem[slot] >= bound) continue;
+      this.#refuted = i;
       if (-mem[slot ^ Slot.Length] < bound) return false;
+      this.#decided[level + 1] = i;
       this.#assumed[level] = i;
       this.#assumed[level + 1] = i + 1;
-      engine.push();
-      engine.learning.decide(slot, bound);
-      engine.spend(DECISION_FUEL);
+      this.decide(slot, bound);
       return true;
     }
     this.#baseLevel = level;

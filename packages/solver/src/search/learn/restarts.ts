@@ -63,3 +63,10 @@ export class Restarts {
     if (this.#moodLeft <= 0) this.#moodLeft = FIRST_MOOD * MOOD_GROWTH ** ++this.moods;
   }
 }
+
+/** For a search that would only take the same decisions again. */
+export class NoRestarts extends Restarts {
+  override get isDue(): boolean {
+    return false;
+  }
+}

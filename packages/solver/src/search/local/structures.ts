@@ -94,6 +94,10 @@ export function meaningOf(blueprint: Blueprint, part: FixedPart): Meaning | unde
       const index = viewOf(structure.index);
       return byResult(result, [index, ...items], (read) => read(items[read(index) - start]));
     }
+    case "verdict": {
+      const views = viewsOf(structure.scope);
+      return byResult(viewOf(structure.flag), views, (read) => Number(structure.test(views.map(read))));
+    }
     case "nValues": {
       const views = viewsOf(structure.scope);
       return byResult(viewOf(structure.count), views, (read) => views.length - repeatsIn(views.map(read)));

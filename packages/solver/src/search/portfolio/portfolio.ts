@@ -5,10 +5,12 @@ import type { Engine } from "../../engine/engine.ts";
 import { capacity, isEnumerated } from "../../engine/values.ts";
 import { isPlainSearch } from "../../options.ts";
 import type { Stop } from "../search.ts";
+import { CoreStrategy } from "./cores.ts";
 import { LearningStrategy } from "./learning.ts";
 import { LocalStrategy } from "./local.ts";
 import { NeighbourhoodStrategy } from "./neighbourhoods.ts";
 import { makeupOf } from "./outlook.ts";
+import { PhaseStrategy } from "./phases.ts";
 import { RelaxationStrategy } from "./relaxation.ts";
 import { SharedLearner } from "./shared-learner.ts";
 import type { Context, Strategy } from "./strategy.ts";
@@ -42,13 +44,18 @@ function strategiesOf(context: Context, tree: TreeStrategy): Strategy[] {
   const makeup = makeupOf(compiled.problem);
   const shared = new SharedLearner(context);
   const learning = new LearningStrategy(context, shared, makeup, tree.pace);
+  const { phases = [], isFree } = options.annotations ?? {};
+  const phased = phases.length > 0 ? [new PhaseStrategy(context, shared)] : [];
+  if (phased.length > 0 && !isFree) return phased;
   if (options.search === "learn") return [learning];
   return [
     tree,
+    ...phased,
     learning,
     new LocalStrategy(context, shared, makeup),
     new NeighbourhoodStrategy(context),
     new RelaxationStrategy(context, shared),
+    new CoreStrategy(context),
   ].filter(({ name }) => !options.without?.includes(name));
 }
 

@@ -6,7 +6,7 @@ import { MAX_COLUMNS, Programme } from "../../relaxation/programme.ts";
 import { relax } from "../../relaxation/relax.ts";
 import { Relaxation } from "../../relaxation/relaxation.ts";
 import type { Learner } from "../learn/learner.ts";
-import { Restarts } from "../learn/restarts.ts";
+import { NoRestarts } from "../learn/restarts.ts";
 import { Stop } from "../search.ts";
 import type { SharedLearner } from "./shared-learner.ts";
 import type { Context, Strategy } from "./strategy.ts";
@@ -20,18 +20,12 @@ const NODE_ROUNDS = 3;
 /** A dive for solutions ends after this many conflicts. */
 const DIVE_CONFLICTS = 16;
 
-/** Pseudo-costs choose much the same decisions again, so a restart would only repeat solves. */
-class NoRestarts extends Restarts {
-  override get isDue(): boolean {
-    return false;
-  }
-}
-
 /** Branch and cut with learning: the linear relaxation propagates last, and chooses the decisions. */
 export class RelaxationStrategy implements Strategy {
   readonly name = "relaxation";
   readonly #context: Context;
   readonly #shared: SharedLearner;
+  /** Pseudo-costs choose much the same decisions again, so a restart would only repeat solves. */
   readonly #restarts = new NoRestarts();
   /** The cost, if it can be relaxed. */
   #cost: WeightedSum | undefined;

@@ -13,11 +13,13 @@ export class SharedLearner {
   isAvailable = true;
   readonly #context: Context;
   readonly #name: string;
+  readonly #spares: number;
   #learner: Learner | undefined;
   #workOffset = 0;
 
   /** Strategies that give the same name have the same learner. */
-  constructor(context: Context, name: string = PROVER) {
+  constructor(context: Context, name: string = PROVER, spares: number = 0) {
+    this.#spares = spares;
     this.#context = context;
     this.#name = name;
   }
@@ -66,7 +68,7 @@ export class SharedLearner {
   *take(): Generator<Stop, Learner | undefined> {
     if (this.#learner) return this.#learner;
     const { root, within, tally } = this.#context;
-    const learner = yield* root.learner(this.#name);
+    const learner = yield* root.learner(this.#name, this.#spares);
     const { engine } = learner;
     learner.closeTo(MODEL_SCOPE);
     this.isAvailable = within.every((restriction) => canSay(engine, restriction));

@@ -1,8 +1,11 @@
+import type { Annotations } from "../../annotations.ts";
 import { isPlainSearch } from "../../options.ts";
 import { RankedFirst } from "../advice.ts";
 import { Chronological } from "../chronological.ts";
 import { valueOrderOf } from "../heuristics.ts";
-import type { VariableOrder } from "../order.ts";
+import { SmallestDomain, type VariableOrder } from "../order.ts";
+import { listingPhases, PhasesFirst } from "../phases/order.ts";
+import { PhaseWalker } from "../phases/walker.ts";
 import { Search, Stop } from "../search.ts";
 import { probeValueCosts } from "../value-costs.ts";
 import type { ValueOrder } from "../values.ts";
@@ -20,12 +23,15 @@ export class TreeStrategy implements Strategy {
   search: Search | undefined;
   isAtSolution = false;
   readonly #context: Context;
+  /** Those that a listing must heed. */
+  readonly #annotations: Annotations;
   readonly #isPlain: boolean;
   readonly #stride = new Stride();
   /** The limit on the cost that the search is under. */
   #most = Infinity;
 
-  constructor(context: Context) {
+  constructor(context: Context, annotations: Annotations = {}) {
+    this.#annotations = annotations;
     this.#context = context;
     this.#isPlain = isPlainSearch(context.root.options);
     this.values = valueOrderOf(context.root);
@@ -49,12 +55,31 @@ export class TreeStrategy implements Strategy {
         root.valueCosts ??= yield* probeValueCosts(root.compiled);
         this.values.costs = root.valueCosts;
       }
-      this.search = new Search(engine, this.#order(), this.values, tally, !this.#isPlain);
+      this.search = new Search(engine, this.#phased(this.#order()), this.values, tally, !this.#isPlain);
+      if (this.#annotations.projection) this.search.projection = new Set(this.#annotations.projection);
       return this.search;
     }
     tally.failures++;
     incumbent.prove(Infinity);
     return undefined;
+  }
+
+  #phased(order: VariableOrder): VariableOrder {
+    const { root, random } = this.#context;
+    const phases = listingPhases(this.#annotations);
+    if (phases.length === 0) return order;
+    const { values } = root.weights;
+    this.values.walker = new PhaseWalker(
+      root.compiled.engine,
+      phases,
+      random,
+      (variable) => values[variable],
+    );
+    // A plain order keeps a place for each depth, and so must choose at all of them.
+    return new PhasesFirst(
+      this.values.walker,
+      this.#isPlain ? new SmallestDomain(root.compiled.engine, root.compiled.declared) : order,
+    );
   }
 
   #order(): VariableOrder {

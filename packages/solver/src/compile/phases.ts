@@ -1,0 +1,26 @@
+import type { Annotations } from "../annotations.ts";
+import { NO_CONSTRAINT, type Problem } from "../lowering/problem.ts";
+
+/** A wider variable stays two bounds, and is cut beside an inner value that is chosen. */
+const MAX_PUNCTURED = 4096;
+
+/** Has the variables of phases laid out so that their branches can be taken to the letter. */
+export function preparePhases(problem: Problem, { phases = [], isFree }: Annotations = {}): void {
+  const variablesOf = (choices: RegExp): number[] =>
+    phases.flatMap(({ variables, valueChoice }) => (choices.test(valueChoice) ? variables : []));
+  const cut = variablesOf(/split|interval/);
+  const enumerates = variablesOf(/middle|median|random|interval/).filter(
+    (variable) => problem.universes[variable].size <= MAX_PUNCTURED,
+  );
+  if (isFree || cut.length + enumerates.length === 0) return;
+  problem.origin = NO_CONSTRAINT;
+  problem.add({
+    name: "phases",
+    scope: [],
+    enumerates,
+    isImplied: true,
+    lay(image) {
+      for (const variable of cut) image.slotOf({ variable });
+    },
+  });
+}
