@@ -1,12 +1,6 @@
 export type { Annotations, Phase, ValueChoice, VariableChoice } from "./annotations.ts";
 export type { ConstraintGroup } from "./compile/inspect.ts";
-export {
-  type Choice,
-  Configurator,
-  type ConfiguratorOptions,
-  type Explanation,
-  type Repair,
-} from "./configure/configurator.ts";
+export * from "./configure/index.ts";
 export {
   ConformanceError,
   type ConformanceOptions,
@@ -14,6 +8,8 @@ export {
   checkKernel,
 } from "./conformance/harness.ts";
 export { MAX_MEMORY_MB } from "./engine/memory.ts";
+export { type ExplainOptions, type ExplainResult, explainInSlices } from "./explain/explanation.ts";
+export { summaryOf } from "./explain/labels.ts";
 export type { Cells, CustomKernel, Domain, KernelContext } from "./kernels/custom.ts";
 export {
   builtInKernelNames,

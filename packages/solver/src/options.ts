@@ -153,6 +153,8 @@ export interface SolveResult extends Result {
   readonly objective?: number;
   /** No solution has a better objective value than this. It equals `objective` once that is proved optimal. */
   readonly bound?: number;
+  /** The names of the soft constraints that the solution does not keep. Absent if the model has none. */
+  readonly violated?: readonly string[];
 }
 
 /** A `SolveResult` whose `status` tells the compiler that there is a `solution`. */

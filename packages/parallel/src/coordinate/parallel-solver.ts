@@ -5,6 +5,7 @@ import {
   type ModelData,
   Solution,
   UnsupportedError,
+  violatedIn,
 } from "@arcwise/model";
 import {
   type AsyncOptions,
@@ -34,7 +35,11 @@ type Steps = AsyncGenerator<Incumbent, SearchResult, void>;
 const unfinished = new FinalizationRegistry<Steps>((steps) => steps.return(undefined as never));
 
 function refuseFunctions({ constraints }: ModelData): void {
-  const index = constraints.findIndex(({ kind }) => kind === "function");
+  const index = constraints.findIndex((constraint) =>
+    (constraint.kind === "soft" ? constraint.constraints : [constraint]).some(
+      ({ kind }) => kind === "function",
+    ),
+  );
   if (index < 0) return;
   throw new UnsupportedError(
     `${describeConstraint(constraints[index], index)} is a function, which cannot be sent to a worker; ` +
@@ -92,6 +97,7 @@ export abstract class ParallelSolver {
       solution,
       ...(best?.objective !== undefined && { objective: best.objective }),
       ...(bound !== undefined && { bound }),
+      ...violatedIn(this.#variants.own, best?.codes),
       stats,
     } as SolveOutcome;
   }

@@ -16,6 +16,7 @@ export function createNodeWorker(kernelModules: readonly string[] = []): Worker 
   return new Worker(workerScript(START), { eval: true, execArgv: [], workerData: kernelModules });
 }
 
+/** Answers questions about a model on worker threads in Node, and on Web Workers in a browser. */
 export class WorkerSolver extends ThreadSolver {
   constructor(model: Model, options: WorkerSolverOptions = {}) {
     super(model, options, createNodeWorker);

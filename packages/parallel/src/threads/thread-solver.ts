@@ -8,6 +8,7 @@ import { ThreadPools } from "./thread-pools.ts";
 
 const MAX_THREADS = 256;
 
+/** The options of a `Solver`, and those of its workers. */
 export interface WorkerSolverOptions extends SolverOptions {
   /** How many workers search; 1 by default, which searches exactly as `Solver` does. */
   readonly threads?: number | undefined;

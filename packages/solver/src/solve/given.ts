@@ -59,6 +59,11 @@ function readPreference([index, variable, values]: Entry): Ranking {
   return [index, Array.from(isList(values) ? values : [values], (value) => variable.codeOf(value as Value))];
 }
 
+/** Reads an option that gives a value, or a list with the best first, for each of some variables. */
+export function readRankings(option: string, pairs: unknown, model: Model, declared: number): Ranking[] {
+  return [...mergeRankings(entriesOf(option, pairs, model, declared).map(readPreference))];
+}
+
 function readWeights([index, variable, weights]: Entry, model: Model): [...Ranking, number[]] {
   const { symbolic } = Model.draftOf(model).variables[index];
   const drawn = pairsOf(`the weights of ${variable.name}`, weights, "value").flatMap(([value, weight]) => {
@@ -84,7 +89,7 @@ export function readAdvice(
   return {
     seed,
     hint: readHint(hint ?? [], model, declared),
-    preferences: [...mergeRankings(entriesOf("prefer", prefer ?? [], model, declared).map(readPreference))],
+    preferences: readRankings("prefer", prefer ?? [], model, declared),
     weights: entriesOf("weights", weights ?? [], model, declared).map((entry) => readWeights(entry, model)),
   };
 }

@@ -6,8 +6,16 @@ import {
   type ModelData,
   Solution,
   UnsupportedError,
+  violatedIn,
+  warnOfUnknownOptions,
 } from "@arcwise/model";
 import { type ConstraintGroup, describeGroup } from "../compile/inspect.ts";
+import {
+  type ExplainOptions,
+  type ExplainResult,
+  explainInSlices,
+  explainSteps,
+} from "../explain/explanation.ts";
 import type {
   AsyncOptions,
   CountResult,
@@ -27,7 +35,7 @@ import { readAdvice, readGiven } from "./given.ts";
 import { Loading, withoutObjective } from "./loading.ts";
 import { type Answer, type Goal, type Query, unanswered } from "./query.ts";
 import type { ModelStatistics } from "./statistics.ts";
-import { validateCall, warnOfSolverOptions } from "./validate.ts";
+import { validateCall, validateOptions, warnOfSolverOptions } from "./validate.ts";
 import { Variants } from "./variants.ts";
 
 const PROGRESS_INTERVAL_MS = 100;
@@ -138,18 +146,31 @@ export class Solver {
     }
   }
 
+  /** `solve` in slices, so that the event loop stays live. */
   async solveAsync(options: SolveOptions & AsyncOptions = {}): Promise<SolveOutcome> {
     return this.#solveResult(await finishAsync(inSlices(this.#steps("solve", options), options)));
   }
 
+  /** `count` in slices. */
   async countAsync(options: EnumerateOptions & AsyncOptions = {}): Promise<CountResult> {
     return countResult(await finishAsync(inSlices(this.#steps("count", options), options)), options);
   }
 
+  /** `solutions` in slices. */
   async *solutionsAsync(
     options: EnumerateOptions & SteeringOptions & AsyncOptions = {},
   ): AsyncGenerator<Solution, CountResult, void> {
     return countResult(yield* inSlices(this.#steps("enumerate", options), options), options);
+  }
+
+  /** If there is no solution, finds a minimal set of named constraints and given values that cannot all hold. */
+  explain(options: ExplainOptions = {}): ExplainResult {
+    return finish(explainSteps(...this.#inquiry(options)));
+  }
+
+  /** The same in slices, so that the event loop stays live. */
+  async explainAsync(options: ExplainOptions & Pick<AsyncOptions, "signal"> = {}): Promise<ExplainResult> {
+    return explainInSlices(...this.#inquiry(options));
   }
 
   /** The constraints in groups, with the kernel that runs each and why. */
@@ -158,6 +179,20 @@ export class Solver {
     const { groups } = finish(loading.steps()).compiled;
     this.#idle.set(loading.data, loading);
     return groups.map((group) => describeGroup(group, loading.data.constraints));
+  }
+
+  #inquiry(options: ExplainOptions & Pick<AsyncOptions, "signal">): Parameters<typeof explainSteps> {
+    warnOfUnknownOptions("explain", options, ["timeoutMs", "maxFailures", "given", "unnamed", "signal"]);
+    validateOptions(options);
+    const { own } = this.#variants;
+    const {
+      timeoutMs = this.#options.timeoutMs,
+      maxFailures = this.#options.maxFailures,
+      unnamed,
+      signal,
+    } = options;
+    const within = readGiven(options, this.#model, own.variables.length);
+    return [this.#model, own, within, { ...this.#options, timeoutMs, maxFailures, unnamed, signal }];
   }
 
   *#steps(goal: Goal, options: CallOptions): Steps {
@@ -238,6 +273,7 @@ export class Solver {
       solution: this.#solutionOf(query),
       ...(objective !== undefined && { objective }),
       ...(bound !== undefined && { bound }),
+      ...violatedIn(this.#variants.own, query.solution),
       stats,
     } as SolveOutcome;
   }

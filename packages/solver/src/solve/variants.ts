@@ -1,13 +1,9 @@
 import {
-  Draft,
+  encodeWeighted,
   InputError,
   Model,
   type ModelData,
-  type ObjectiveData,
-  showValue,
-  type Term,
-  type TermData,
-  Variable,
+  validateObjective,
   variablesIn,
 } from "@arcwise/model";
 import type { SolveOptions } from "../options.ts";
@@ -16,26 +12,6 @@ import type { Goal } from "./query.ts";
 
 /** Enough for both ends of two terms. Each one that is kept holds on to a compiled model. */
 const MAX_KEPT = 4;
-
-function encodeObjective(
-  draft: Draft,
-  goal: ObjectiveData["goal"],
-  listed: Term | readonly Term[],
-): ObjectiveData {
-  const encode = (term: Term): TermData => {
-    if (typeof term === "number") return term;
-    if (term instanceof Variable) return { variable: Variable.indexIn(draft, term) };
-    const symbol = typeof term === "string" ? draft.findSymbol(term) : undefined;
-    if (symbol !== undefined) return { symbol };
-    if (typeof term === "string" || !Array.isArray(term?.operands))
-      throw new InputError(`${showValue(term)} is not a value, variable or expression`);
-    return { operator: term.operator, operands: term.operands.map(encode) };
-  };
-  const terms = [listed].flat().map(encode);
-  const objective = { goal, aggregate: "sum", terms, coefficients: terms.map(() => 1) } as const;
-  Draft.from({ symbols: [], variables: draft.variables, constraints: [], objective });
-  return objective;
-}
 
 /** The models that the calls of one solver are about. The same question gets the same object, so it compiles once. */
 export class Variants {
@@ -63,7 +39,12 @@ export class Variants {
     if (minimize !== undefined && maximize !== undefined)
       throw new InputError("a call takes minimize or maximize, and not both");
     const draft = Model.draftOf(this.#model);
-    const objective = encodeObjective(draft, minimize === undefined ? "maximize" : "minimize", terms);
+    const objective = {
+      goal: minimize === undefined ? "maximize" : "minimize",
+      aggregate: "sum",
+      ...encodeWeighted(draft, [terms].flat(), undefined),
+    } as const;
+    validateObjective(objective, draft.variables);
     const late = variablesIn(objective.terms).find((variable) => variable >= this.own.variables.length);
     if (late !== undefined)
       throw new InputError(`${draft.variables[late].name} was declared after the solver was made`);
