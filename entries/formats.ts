@@ -1,4 +1,5 @@
 export {
+  costScaleOf,
   DEFAULT_READ_LIMITS,
   type ReadLimits,
   type ReadOptions,

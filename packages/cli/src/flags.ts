@@ -21,6 +21,15 @@ const MEBIBYTE = 2 ** 20;
 export interface ReadFlags {
   readonly encoding?: string;
   readonly delimiter?: string;
+  readonly cost?: readonly string[];
+  readonly decimal?: "." | ",";
+  readonly ignore?: readonly string[];
+  readonly any?: readonly string[];
+  readonly split?: readonly string[];
+  readonly cross?: readonly string[];
+  readonly forbid?: readonly string[];
+  readonly sheet?: readonly string[];
+  readonly comment?: readonly string[];
   readonly maxInputMb?: number;
   readonly maxVariables?: number;
   readonly maxDepth?: number;
@@ -37,6 +46,29 @@ export interface KernelFlags extends ReadFlags {
 export function addReadFlags(command: Command): Command {
   const { maxBytes, maxVariables, maxDepth } = DEFAULT_READ_LIMITS;
   return command
+    .optionsGroup("CSV files and workbooks (all but --decimal may be repeated):")
+    .option(
+      "--cost <column>",
+      "the column is a price of each row, not a variable; minimise the total",
+      repeatable,
+    )
+    .addOption(
+      new Option("--decimal <mark>", "the decimal mark of prices, where that is ambiguous").choices([
+        ".",
+        ",",
+      ]),
+    )
+    .option("--ignore <column>", 'leave a column out; "" means those without a name', repeatable)
+    .option("--any <word>", 'a word that matches any value, as * does; "" means an empty cell', repeatable)
+    .option("--split <separator>", "what separates several values in one cell", repeatable)
+    .option(
+      "--cross <[table=]name>",
+      "the variable whose values head the columns of a cross-table",
+      repeatable,
+    )
+    .option("--forbid <table>", "a file or sheet whose rows are forbidden rather than allowed", repeatable)
+    .option("--sheet <name>", "read this sheet of a workbook (default: all that are not hidden)", repeatable)
+    .option("--comment <prefix>", "skip the rows that start with this", repeatable)
     .optionsGroup("Reading and limits:")
     .option(
       "--encoding <name>",
@@ -82,17 +114,34 @@ function defined<T extends object>(record: T): Partial<T> {
   return Object.fromEntries(Object.entries(record).filter(([, value]) => value !== undefined)) as Partial<T>;
 }
 
-export function readOptionsOf({
-  encoding,
-  delimiter,
-  maxInputMb,
-  maxVariables,
-  maxDepth,
-  maxMemoryMb,
-}: ReadFlags): ReadOptions {
+/** A variable's name alone, or pairs of a table and a name. */
+function crossOf(choices: readonly string[] = []): ReadOptions["cross"] {
+  if (choices.every((choice) => choice.includes("="))) return Object.fromEntries(choices.map(atLastEquals));
+  if (choices.length > 1) throw new InputError("with several --cross flags, write each as TABLE=NAME");
+  return choices[0];
+}
+
+/** The name of a kernel or a variable has no "=", but an id or a file may. */
+function atLastEquals(choice: string): string[] {
+  return choice.split(/=(?!.*=)/);
+}
+
+export function readOptionsOf(flags: ReadFlags): ReadOptions {
+  const { encoding, delimiter, cost, decimal, ignore, any, split, forbid, comment } = flags;
+  const { maxInputMb, maxVariables, maxDepth, maxMemoryMb } = flags;
   return {
     encoding,
     delimiter,
+    cost,
+    costScale: "auto",
+    decimal,
+    ignore,
+    any,
+    split,
+    cross: crossOf(flags.cross),
+    forbid,
+    sheets: flags.sheet,
+    comment,
     limits: defined({
       maxBytes: maxInputMb && maxInputMb * MEBIBYTE,
       maxVariables,
@@ -119,8 +168,7 @@ export async function solverOptionsOf({
     );
     registerKernel(module.default);
   }
-  // A kernel's name has no "=", but an id may.
-  const aimed = choices.filter((choice) => choice.includes("=")).map((choice) => choice.split(/=(?!.*=)/));
+  const aimed = choices.filter((choice) => choice.includes("=")).map(atLastEquals);
   return {
     kernel: choices.findLast((choice) => !choice.includes("=")),
     kernels: Object.fromEntries(aimed),

@@ -1,5 +1,6 @@
 import { isUtf8 } from "node:buffer";
-import { closeSync, createReadStream, openSync, readSync, statSync } from "node:fs";
+import { closeSync, createReadStream, existsSync, openSync, readSync, statSync } from "node:fs";
+import { resolve } from "node:path";
 import { DEFAULT_READ_LIMITS, type ReadOptions, readModel, readTables } from "@arcwise/formats";
 import { InputError, LimitError, type Model } from "@arcwise/model";
 import { type ReadFlags, readOptionsOf } from "./flags.ts";
@@ -68,16 +69,31 @@ export async function readText(file: string, flags: ReadFlags): Promise<string> 
   return new TextDecoder(encoding ?? "windows-1252").decode(bytes);
 }
 
+/** A file that `--forbid` names need not be listed again among the inputs. */
+function withForbidden(
+  listed: readonly string[],
+  { forbid = [] }: ReadFlags,
+): { files: string[]; forbid: string[] } {
+  const files = [...listed];
+  const names = forbid.map((name) => {
+    const same = files.find((file) => resolve(file) === resolve(name));
+    if (same === undefined && existsSync(name) && !statSync(name).isDirectory()) files.push(name);
+    return nameOf(same ?? name);
+  });
+  return { files, forbid: names };
+}
+
 /** One file of any format, or several tables to be joined. */
 export function readFiles(
-  files: readonly string[],
+  listed: readonly string[],
   flags: ReadFlags,
   stop: Pick<ReadOptions, "signal" | "timeoutMs"> = {},
 ): Promise<Model> {
+  const { files, forbid } = withForbidden(listed, flags);
   if (files.filter((file) => file === "-").length > 1)
     throw new InputError("standard input can be read only once");
   const sources = files.map((file) => ({ source: bytesOf(file), file: nameOf(file) }));
-  const options = { ...readOptionsOf(flags), ...stop };
+  const options = { ...readOptionsOf(flags), forbid, ...stop };
   return files.length === 1
     ? readModel(sources[0].source, { ...options, file: sources[0].file })
     : readTables(sources, options);

@@ -1,3 +1,4 @@
+export { costScaleOf } from "./csv/scale.ts";
 export { DEFAULT_READ_LIMITS, type ReadLimits, type ReadOptions, type Source } from "./options.ts";
 export { readModel, readTables, type TableSource } from "./read.ts";
 export { type ReadSolutionOptions, readSolution } from "./solution/read.ts";

@@ -16,6 +16,7 @@ export interface ReadLimits {
   readonly maxMemoryBytes: number;
 }
 
+/** The limits that apply unless the `limits` option replaces them. */
 export const DEFAULT_READ_LIMITS: ReadLimits = {
   maxBytes: 2 ** 30,
   maxVariables: 2_000_000,
@@ -23,7 +24,49 @@ export const DEFAULT_READ_LIMITS: ReadLimits = {
   maxMemoryBytes: 2 ** 30,
 };
 
-export interface ReadOptions {
+type OneOrMore = string | readonly string[] | undefined;
+
+/** How CSV files and workbooks are laid out. A table is named by its file, or by its sheet. */
+export interface TableOptions {
+  /** Columns that hold a price of each row, and are no variables. The objective is the least total. */
+  readonly cost?: OneOrMore;
+  /**
+   * Costs are integers, so each price is multiplied by this power of ten: 100 counts in cents. The default is 1.
+   * `"auto"` takes the least that will do, and `costScaleOf` tells which that was.
+   */
+  readonly costScale?: number | "auto" | undefined;
+  /** The decimal mark of prices, where they do not show it. */
+  readonly decimal?: "." | "," | undefined;
+  /** Columns to leave out. `""` stands for those without a name. */
+  readonly ignore?: OneOrMore;
+  /** Words that match any value, as `*` does. `""` stands for an empty cell. */
+  readonly any?: OneOrMore;
+  /** What separates several values in one cell. */
+  readonly split?: OneOrMore;
+  /** The variable whose values head the columns of a cross-table, or one such name for each table. */
+  readonly cross?: string | Readonly<Record<string, string>> | undefined;
+  /** Tables whose rows are forbidden rather than allowed. */
+  readonly forbid?: OneOrMore;
+  /** The sheets to read from workbooks; by default, all that are not hidden. */
+  readonly sheets?: OneOrMore;
+  /** What a row of comment starts with. */
+  readonly comment?: OneOrMore;
+}
+
+/** The keys of `TableOptions` that only make sense for tables. */
+export const LAYOUT_OPTIONS = [
+  "cost",
+  "ignore",
+  "any",
+  "split",
+  "cross",
+  "forbid",
+  "sheets",
+  "comment",
+] as const;
+
+/** How to read an input. */
+export interface ReadOptions extends TableOptions {
   /** The name that messages give the input. */
   readonly file?: string | undefined;
   /** Hears of flaws that do not stop the reading, each with its file and line. */

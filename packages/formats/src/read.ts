@@ -1,9 +1,9 @@
 import { InputError, Model } from "@arcwise/model";
-import { type RecognisedText, recognise } from "./input/format.ts";
-import { textOf } from "./input/text.ts";
-import type { ReadOptions, Source } from "./options.ts";
+import { withInput } from "./input/open.ts";
+import { LAYOUT_OPTIONS, type ReadOptions, type Source } from "./options.ts";
 import { excerpt, malformed, Reading } from "./reading.ts";
 
+/** A CSV file or a workbook. */
 export interface TableSource {
   readonly source: Source;
   /** Names the table's constraint, and appears in messages. */
@@ -11,29 +11,34 @@ export interface TableSource {
 }
 
 const TABLE_FILE = /\.[ct]sv(\.\w+)?$/i;
+const FLATZINC_FILE = /\.fzn(\.(gz|xz|lzma|bz2))?$/i;
 const OTHER_FILE = /\.(xml|cnf)(\.(gz|xz|lzma|bz2))?$/i;
 
-/** Reads XCSP3, XCSP 2.1, DIMACS CNF or one CSV table. Format and compression are recognised from the content. */
+/** Reads XCSP3, XCSP 2.1, DIMACS CNF, FlatZinc, a CSV table or a workbook. The content tells the format and compression. */
 export async function readModel(source: Source, options: ReadOptions = {}): Promise<Model> {
   const reading = new Reading(options);
   const { file = "" } = options;
-  await withText(source, reading, async (text) => {
-    if (text.format === "xml") await (await import("./xcsp/read.ts")).readXcsp(text.pieces, reading);
-    else if (text.format === "dimacs")
-      await (await import("./dimacs/read.ts")).readDimacs(text.pieces, reading);
-    // Almost any text passes for a table, so the name of the file is heard too.
-    else if (OTHER_FILE.test(file))
-      malformed(`the input is not XCSP or DIMACS CNF; it starts ${excerpt(text.head)}`);
-    else {
+  const layoutOption = LAYOUT_OPTIONS.find((name) => isGiven(options[name]));
+  const expectsTable = TABLE_FILE.test(file) || options.delimiter !== undefined || layoutOption !== undefined;
+  let model: Model | undefined;
+  await withInput(source, reading, expectsTable, async (input) => {
+    if (input.format === "workbook" || (input.format === "table" && !FLATZINC_FILE.test(file))) {
+      // Almost any text passes for a table, so the name of the file is heard too.
+      if (input.format === "table" && OTHER_FILE.test(file))
+        malformed(`the input is not XCSP or DIMACS CNF; it starts ${excerpt(input.head)}`);
       const join = new (await import("./csv/join.ts")).Join(reading);
-      await join.add(text, !TABLE_FILE.test(file));
-      join.finish();
-    }
+      await join.add(input, !expectsTable);
+      model = await join.finish();
+    } else if (layoutOption) malformed(`the ${layoutOption} option is for tables, and this is a whole model`);
+    else if (input.format === "xml") await (await import("./xcsp/read.ts")).readXcsp(input.pieces, reading);
+    else if (input.format === "dimacs")
+      await (await import("./dimacs/read.ts")).readDimacs(input.pieces, reading);
+    else await (await import("./flatzinc/read.ts")).readFlatZincModel(input.pieces, reading);
   });
-  return Model.of(reading.draft);
+  return model ?? Model.of(reading.draft);
 }
 
-/** Joins CSV or TSV tables on their column names. Each row is an allowed combination, and `*` is any value. */
+/** Joins CSV files and workbooks on their column names. Each row is an allowed combination, and `*` is any value. */
 export async function readTables(
   sources: readonly TableSource[],
   options: Omit<ReadOptions, "file"> = {},
@@ -44,31 +49,15 @@ export async function readTables(
   const join = new (await import("./csv/join.ts")).Join(reading);
   for (const [i, table] of sources.entries()) {
     reading.file = table?.file ?? (sources.length > 1 ? `table ${i + 1}` : undefined);
-    await withText(table?.source, reading, async (text) => {
-      if (text.format !== "table")
-        malformed("only CSV and TSV tables can be joined, and this is a whole model");
-      await join.add(text, false);
-      if (i === sources.length - 1) join.finish();
+    await withInput(table?.source, reading, true, async (input) => {
+      if (input.format !== "table" && input.format !== "workbook")
+        malformed("only CSV and TSV tables and workbooks can be joined, and this is a whole model");
+      await join.add(input, false);
     });
   }
-  return Model.of(reading.draft);
+  return reading.located(() => join.finish());
 }
 
-/** Releases the source however the reading ends, and gives errors their place. */
-async function withText(
-  source: Source,
-  reading: Reading,
-  read: (text: RecognisedText) => Promise<void>,
-): Promise<void> {
-  const { signal } = reading.options;
-  const pieces = textOf(source, reading);
-  reading.line = undefined;
-  try {
-    signal?.throwIfAborted();
-    await read(await recognise(pieces, reading));
-  } catch (error) {
-    throw signal?.aborted ? signal.reason : reading.locate(error);
-  } finally {
-    await pieces.return(undefined);
-  }
+function isGiven(option: unknown): boolean {
+  return typeof option === "object" ? Object.keys(option ?? {}).length > 0 : option !== undefined;
 }

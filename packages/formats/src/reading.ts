@@ -10,7 +10,7 @@ import {
   type VariableTerm,
   warnOfUnknownOptions,
 } from "@arcwise/model";
-import { type ReadLimits, type ReadOptions, resolveLimits } from "./options.ts";
+import { LAYOUT_OPTIONS, type ReadLimits, type ReadOptions, resolveLimits } from "./options.ts";
 
 const SLICE_MS = 50;
 /** Timers overflow past this. */
@@ -46,6 +46,9 @@ export class Reading {
       "limits",
       "encoding",
       "delimiter",
+      "costScale",
+      "decimal",
+      ...LAYOUT_OPTIONS,
     ]);
     this.options = options;
     this.limits = resolveLimits(options.limits);
@@ -67,6 +70,16 @@ export class Reading {
     if (!(error instanceof ArcwiseError)) return error;
     const SameKind = error.constructor as new (reason: string, place: Place) => ArcwiseError;
     return new SameKind(error.reason, { file: error.file ?? place.file, line: error.line ?? place.line });
+  }
+
+  /** Does a part of the reading, whose failure is the signal's reason or an error with its place. */
+  async located<T>(work: () => Promise<T>): Promise<T> {
+    try {
+      return await work();
+    } catch (error) {
+      const { signal } = this.options;
+      throw signal?.aborted ? signal.reason : this.locate(error);
+    }
   }
 
   /** Whether the event loop has waited long enough that the reader should `pause`. */
@@ -165,6 +178,11 @@ export class Reading {
       this.warn(`${label} says ${excerpt(declared)}, but there are ${found}`, line);
     }
   }
+}
+
+/** Refuses an input whose size, after decompression, is past the limit. */
+export function checkSize(size: number, { maxBytes }: ReadLimits): void {
+  if (size > maxBytes) throw new LimitError(`the input is larger than the limit of ${showBytes(maxBytes)}`);
 }
 
 export function showBytes(bytes: number): string {

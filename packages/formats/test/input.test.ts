@@ -46,6 +46,7 @@ describe("sources and encodings", () => {
     ['{"a": 1, "b": 2}', /^InputError .*JSON/],
     ["<html></html>", /^InputError .*<html>/],
     [Uint8Array.of(0x50, 0x4b, 3, 4, 0, 0), /^UnsupportedError .*workbook/],
+    [Uint8Array.of(0xd0, 0xcf, 0x11, 0xe0, 0), /^UnsupportedError .*\.xls workbook/],
     [Uint8Array.of(0x7f, 0x45, 0, 0, 1), /^InputError .*binary/],
     [Uint8Array.of(...utf8("a,b\né,1\n"), 0xe9, ...utf8(",2\n")), /^InputError line 3: .*not valid UTF-8/],
     [utf8(declaring("klingon")), /^InputError .*unknown encoding "klingon"/],

@@ -4,6 +4,7 @@ import type { Command } from "commander";
 import { addReadFlags, type ReadFlags } from "../flags.ts";
 import { nameOf, readFiles, readText } from "../input.ts";
 import { plainText } from "../print/columns.ts";
+import { inPrices } from "../print/prices.ts";
 
 const MAX_SHOWN = 20;
 
@@ -33,10 +34,11 @@ async function run(files: readonly string[], flags: ReadFlags & { readonly json?
     throw new InputError("standard input can be read only once");
   const model = await readFiles(files.slice(0, -1), flags);
   const verdict = check(model, readSolution(model, await readText(file, flags), { file: nameOf(file) }));
-  const { valid, problems, objective } = verdict;
+  const { valid, problems } = verdict;
+  const objective = inPrices(model, verdict.objective);
   const lines = [valid ? "valid" : "invalid", ...problems.slice(0, MAX_SHOWN).map(plainText)];
   if (problems.length > MAX_SHOWN) lines.push(`and ${problems.length - MAX_SHOWN} more`);
   if (objective !== undefined) lines.push(`objective ${objective}`);
-  process.stdout.write(`${flags.json ? JSON.stringify(verdict) : lines.join("\n")}\n`);
+  process.stdout.write(`${flags.json ? JSON.stringify({ ...verdict, objective }) : lines.join("\n")}\n`);
   process.exitCode = valid ? 0 : 1;
 }

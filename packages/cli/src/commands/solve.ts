@@ -1,13 +1,14 @@
 import { once } from "node:events";
 import { pathToFileURL } from "node:url";
 import { InputError, LimitError, type Model, UnsupportedError } from "@arcwise/model";
-import { Solver, type SolverOptions } from "@arcwise/solver";
+import { type Progress, Solver, type SolverOptions } from "@arcwise/solver";
 import { type Command, Option } from "commander";
 import { integer, seconds } from "../arguments.ts";
 import { addKernelFlags, addReadFlags, type KernelFlags, solverOptionsOf } from "../flags.ts";
 import { readFiles } from "../input.ts";
 import { interruption, timeLeft, unlessAborted } from "../interruption.ts";
 import { type Answer, CompetitionPrinter, JsonPrinter, type Printer } from "../print/answer.ts";
+import { inPrices } from "../print/prices.ts";
 import { showProgress } from "../print/progress.ts";
 import { redisOption, redisSettings } from "../redis.ts";
 
@@ -35,16 +36,17 @@ Exit status: 0 for any answer, 2 bad usage or input, 3 unsupported, 4 over a lim
 Examples:
   arcwise solve model.xml.lzma --timeout 60
   arcwise solve bodies.csv engines.csv --count
+  arcwise solve catalogue.xlsx --cost price --ignore notes --forbid recalls.csv
   arcwise solve model.xml --search dom --kernel str2 --kernel c12=mddc:ts --json`;
 
 export function register(program: Command): void {
   const command = program
     .command("solve")
     .summary("find a solution, the best one, or all of them")
-    .description("Solve an XCSP3, XCSP 2.1, DIMACS or CSV file, plain or compressed.")
+    .description("Solve an XCSP3, XCSP 2.1, DIMACS, FlatZinc, CSV or .xlsx file, plain or compressed.")
     .argument(
       "<files...>",
-      "one file, or - for standard input; several CSV files are joined on their column names",
+      "one file, or - for standard input; several CSV files and workbooks are joined on their column names",
     )
     .addOption(new Option("--count", "count the solutions").conflicts("all"))
     .option("--all", "print every solution")
@@ -130,12 +132,18 @@ async function search(
   printer: Printer,
   signal: AbortSignal,
 ): Promise<Answer> {
-  const options = { signal, onProgress: showProgress };
+  const onProgress = (progress: Progress): void =>
+    showProgress({
+      ...progress,
+      objective: inPrices(model, progress.objective),
+      bound: inPrices(model, progress.bound),
+    });
+  const options = { signal, onProgress };
   if (flags.count) return solver.countAsync({ ...options, limit: flags.limit });
   if (!flags.all) {
     return solver.solveAsync({
       ...options,
-      onSolution: (_, objective) => objective !== undefined && printer.improvement(objective),
+      onSolution: (_, objective) => objective !== undefined && printer.improvement(model, objective),
     });
   }
   const solutions = solver.solutionsAsync({ ...options, limit: flags.limit });

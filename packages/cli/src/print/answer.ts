@@ -4,6 +4,7 @@ import { writeSolution } from "@arcwise/formats";
 import { Model, objectiveOf, type Solution, violations } from "@arcwise/model";
 import type { Statistics, Status } from "@arcwise/solver";
 import { columns } from "./columns.ts";
+import { inPrices } from "./prices.ts";
 import { clearProgress } from "./progress.ts";
 
 export interface Answer {
@@ -18,7 +19,7 @@ export interface Answer {
 }
 
 export interface Printer {
-  improvement(objective: number): void;
+  improvement(model: Model, objective: number): void;
   /** One of many solutions. */
   listed(model: Model, solution: Solution): void;
   /** The model is absent only if there is no solution. */
@@ -77,8 +78,8 @@ function describe({ complete, count, stats }: Answer): string {
 export class CompetitionPrinter implements Printer {
   #hasStatus = false;
 
-  improvement(objective: number): void {
-    write(`o ${objective}\n`);
+  improvement(model: Model, objective: number): void {
+    write(`o ${inPrices(model, objective)}\n`);
   }
 
   listed(model: Model, solution: Solution): void {
@@ -88,10 +89,11 @@ export class CompetitionPrinter implements Printer {
 
   end(model: Model | undefined, answer: Answer): void {
     const { status, solution, objective } = answer;
+    const price = inPrices(model, objective);
+    // The cost of an instantiation is an integer.
+    const cost = { objective: Number.isInteger(price) ? price : undefined };
     const values =
-      model && solution
-        ? prefixed("v", writeSolution(model, checked(model, solution, objective), { objective }))
-        : "";
+      model && solution ? prefixed("v", writeSolution(model, checked(model, solution, objective), cost)) : "";
     write(this.#status(status) + values + describe(answer));
   }
 
@@ -128,8 +130,8 @@ export class JsonPrinter implements Printer {
       complete,
       solution: shown,
       count: count?.toString(),
-      objective,
-      bound,
+      objective: inPrices(model, objective),
+      bound: inPrices(model, bound),
       stats,
     }).slice(1);
     write(`${this.#first ? "]," : this.#isListing ? '{"solutions":[],' : "{"}${fields}\n`);

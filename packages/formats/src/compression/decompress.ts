@@ -4,8 +4,10 @@ import type { Reading } from "../reading.ts";
 import { GZIP_MAGIC, XZ_MAGIC } from "./streams.ts";
 
 const FOREIGN: readonly (readonly [magic: readonly number[], advice: string])[] = [
-  [[0x50, 0x4b, 0x03, 0x04], "a ZIP archive or a workbook cannot be read; unpack it, or save it as CSV"],
-  [[0xd0, 0xcf, 0x11, 0xe0], "an Excel workbook cannot be read; save it as CSV"],
+  [
+    [0xd0, 0xcf, 0x11, 0xe0],
+    "an .xls workbook, or one with a password, cannot be read; save it as plain .xlsx",
+  ],
   [[0x28, 0xb5, 0x2f, 0xfd], "Zstandard compression is not supported; decompress the file first"],
 ];
 

@@ -9,6 +9,8 @@ export const GZIP_MAGIC: readonly number[] = [0x1f, 0x8b];
 export const XZ_MAGIC: readonly number[] = [0xfd, 0x37, 0x7a, 0x58, 0x5a, 0x00];
 /** How a bzip2 stream starts. */
 export const BZIP2_MAGIC: readonly number[] = [0x42, 0x5a, 0x68];
+/** How a ZIP archive starts. */
+export const ZIP_MAGIC: readonly number[] = [0x50, 0x4b, 0x03, 0x04];
 
 /** Zeros fill a block of a tape or an archive, and a transfer may add a line break. */
 const PADDING: readonly number[] = [0x00, 0x0a, 0x0d, 0x20];

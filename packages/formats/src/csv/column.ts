@@ -16,13 +16,22 @@ export class Column {
   /** In order of first appearance. */
   readonly #numbers = new Map<string, number>();
   readonly #byLooks = new Map<string, string>();
-  #warned = false;
+  /** The first two values that look alike, of which the user has been warned. */
+  twins: readonly string[] = [];
 
   constructor(name: string, reading: Reading) {
     this.name = name;
     this.#reading = reading;
     this.#header = { file: reading.file, line: reading.line };
     reading.reserveVariables(1);
+  }
+
+  get values(): string[] {
+    return [...this.#numbers.keys()];
+  }
+
+  has(value: string): boolean {
+    return this.#numbers.has(value);
   }
 
   /** The place of a value among the column's. */
@@ -32,8 +41,7 @@ export class Column {
 
   /** Declares the variable, once all files are read. `codes` has the code for each place. */
   declare(): { term: VariableTerm; codes: readonly number[] } {
-    const { name } = this;
-    const values = [...this.#numbers.keys()];
+    const { name, values } = this;
     if (values.length === 0) {
       throw new InputError(`the column ${excerpt(name)} has only *, so its values are unknown`, this.#header);
     }
@@ -55,8 +63,8 @@ export class Column {
     if (!isInteger(value)) this.#firstText ??= { value, file, line };
     const looks = looksOf(value);
     const twin = this.#byLooks.get(looks);
-    if (twin !== undefined && !this.#warned && !(isInteger(twin) && isInteger(value))) {
-      this.#warned = true;
+    if (twin !== undefined && this.twins.length === 0 && !(isInteger(twin) && isInteger(value))) {
+      this.twins = [twin, value];
       this.#reading.warn(
         `${excerpt(value)} and ${excerpt(twin)} are different values of ${excerpt(this.name)}`,
       );

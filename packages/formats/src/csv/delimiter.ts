@@ -7,13 +7,13 @@ const QUOTED_CELL = /((?:^|[,;\t|]) *)"[^"]*(?:""[^"]*)*"/gm;
 const SEPARATOR_LINE = /^"?sep=([^"\n])"?[,;\t ]*\n/i;
 
 /** The delimiter that cuts the most lines into equally many cells. A table of one column has none. */
-export function detectDelimiter(head: string): string | undefined {
+export function detectDelimiter(head: string, comments: readonly string[]): string | undefined {
   const named = SEPARATOR_LINE.exec(head)?.[1];
   if (named) return named;
   const lines = head
     .replace(QUOTED_CELL, "$1x")
     .split("\n")
-    .filter((line) => line.trim() !== "");
+    .filter((line) => line.trim() !== "" && !comments.some((prefix) => line.startsWith(`${prefix} `)));
   const scores = CANDIDATES.map((candidate) => agreeingLines(lines, candidate));
   const top = Math.max(...scores);
   if (top === 0) return undefined;

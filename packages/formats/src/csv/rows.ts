@@ -2,9 +2,19 @@ import { CsvError, parse } from "csv-parse/browser/esm/sync";
 import { countLines } from "../input/lines.ts";
 import { malformed, type Reading } from "../reading.ts";
 
+/** What a workbook knows of a cell besides its text. */
+export interface CellDetail {
+  readonly number?: number;
+  /** The currency that the number is shown in. */
+  readonly currency?: string | undefined;
+  /** Why the cell has no value. That matters only if its column is read. */
+  readonly fault?: string;
+}
+
 /** A row that is not blank, with its cells tidied. */
 export interface Row {
   readonly cells: readonly string[];
+  readonly details?: readonly (CellDetail | undefined)[];
   readonly line: number;
 }
 
@@ -62,7 +72,7 @@ function parseRecords(text: string, delimiter: string, firstLine: number): strin
 }
 
 /** Removes the differences that cannot be seen on a screen. */
-function tidy(cell: string): string {
+export function tidy(cell: string): string {
   if (!/[^ -~]/.test(cell)) return cell.trim();
   return cell
     .replace(/[\u200b\ufeff]/g, "")

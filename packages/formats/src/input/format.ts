@@ -1,6 +1,7 @@
+import { isFlatZinc } from "../flatzinc/recognise.ts";
 import { malformed, type Reading } from "../reading.ts";
 
-export type Format = "xml" | "dimacs" | "table";
+export type Format = "xml" | "dimacs" | "flatzinc" | "table";
 
 /** Text whose start has been looked at. `pieces` still gives all of it. */
 export interface RecognisedText {
@@ -14,7 +15,12 @@ const HEAD_SIZE = 1 << 15;
 const LONGEST_HEAD = 1 << 22;
 const FIRST_TELLING_LINE = /^[ \t]*([^c\s].*)/m;
 
-export async function recognise(text: AsyncGenerator<string>, reading: Reading): Promise<RecognisedText> {
+/** `expectsTable` says that the file's name or the options speak of a table. */
+export async function recognise(
+  text: AsyncGenerator<string>,
+  reading: Reading,
+  expectsTable: boolean,
+): Promise<RecognisedText> {
   const seen: string[] = [];
   let head = "";
   for (let wanted = HEAD_SIZE; wanted <= LONGEST_HEAD; ) {
@@ -31,13 +37,17 @@ export async function recognise(text: AsyncGenerator<string>, reading: Reading):
     yield* text;
   }
   reading.line = 1;
-  return { format: formatOf(head), head, pieces: pieces() };
+  return { format: formatOf(head, expectsTable), head, pieces: pieces() };
 }
 
-function formatOf(head: string): Format {
+function formatOf(head: string, expectsTable: boolean): Format {
   if (head.trim() === "") malformed("the input is empty");
-  if (/^\s*<[?!\w]|<\?xml |<instance[\s>]/.test(head)) return "xml";
-  if (/^\s*(\{\s*"|\[\s*[[{])/.test(head)) malformed("the input is JSON, not XCSP, DIMACS or CSV");
+  if (isFlatZinc(head)) return "flatzinc";
+  if (/^\s*<[?!]|<\?xml |<instance[\s>]/.test(head)) return "xml";
   const line = FIRST_TELLING_LINE.exec(head)?.[1] ?? "";
-  return /^p\s+(w?cnf|sat|edge|col)\b|^-?\d+ [-\d ]*\b0\s*$/i.test(line) ? "dimacs" : "table";
+  if (/^p\s+(w?cnf|sat|edge|col)\b/i.test(line)) return "dimacs";
+  // A header may start with "<18" or "<none>", but no header closes an element.
+  if (/^\s*<[a-z_]/i.test(head) && (!expectsTable || /<\/\w+>/.test(head))) return "xml";
+  if (/^\s*(\{\s*"|\[\s*[[{])/.test(head)) malformed("the input is JSON, not XCSP, DIMACS, FlatZinc or CSV");
+  return !expectsTable && /^-?\d+ [-\d ]*\b0\s*$/.test(line) ? "dimacs" : "table";
 }

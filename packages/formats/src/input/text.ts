@@ -1,7 +1,6 @@
-import { LimitError } from "@arcwise/model";
 import { decompress } from "../compression/decompress.ts";
 import type { Source } from "../options.ts";
-import { type Reading, showBytes } from "../reading.ts";
+import { checkSize, type Reading } from "../reading.ts";
 import { ByteReader } from "./byte-reader.ts";
 import { chooseDecoder } from "./encoding.ts";
 import { countLines } from "./lines.ts";
@@ -10,10 +9,10 @@ import { bytesOf, CHUNK_SIZE } from "./source.ts";
 /** Enough for a byte-order mark or an XML declaration. */
 const ENCODING_HEAD = 256;
 
-/** The source as pieces of text in which every line ends with `\n`. Pauses for the event loop between pieces. */
-export async function* textOf(source: Source, reading: Reading): AsyncGenerator<string> {
+/** The input as pieces of text in which every line ends with `\n`. Pauses for the event loop between pieces. */
+export async function* textOf(input: Source | ByteReader, reading: Reading): AsyncGenerator<string> {
   let afterReturn = false;
-  for await (const raw of typeof source === "string" ? slices(source, reading) : decoded(source, reading)) {
+  for await (const raw of typeof input === "string" ? slices(input, reading) : decoded(input, reading)) {
     if (reading.overdue) await reading.pause();
     if (raw === "") continue;
     const piece: string = afterReturn && raw[0] === "\n" ? raw.slice(1) : raw;
@@ -23,22 +22,37 @@ export async function* textOf(source: Source, reading: Reading): AsyncGenerator<
 }
 
 function* slices(text: string, reading: Reading): Generator<string> {
-  checkSize(text.length, reading);
+  checkSize(text.length, reading.limits);
   for (let at = text[0] === "\uFEFF" ? 1 : 0; at < text.length; at += CHUNK_SIZE) {
     yield text.slice(at, at + CHUNK_SIZE);
   }
 }
 
-async function* decoded(source: Exclude<Source, string>, reading: Reading): AsyncGenerator<string> {
+/** The source's bytes after decompression. Closing the reader releases the source. */
+export function plainBytesOf(source: Exclude<Source, string>, reading: Reading): ByteReader {
   const stored = new ByteReader(bytesOf(source, reading));
-  const plain = new ByteReader(decompress(stored, reading));
+  async function* plain(): AsyncGenerator<Uint8Array> {
+    try {
+      yield* decompress(stored, reading);
+    } finally {
+      await stored.close();
+    }
+  }
+  return new ByteReader(plain());
+}
+
+async function* decoded(
+  input: Exclude<Source, string> | ByteReader,
+  reading: Reading,
+): AsyncGenerator<string> {
+  const plain = input instanceof ByteReader ? input : plainBytesOf(input, reading);
   try {
     const decode = chooseDecoder(await plain.peek(ENCODING_HEAD), reading);
     let size = 0;
     let line = 1;
     for await (const chunk of plain.rest()) {
       size += chunk.length;
-      checkSize(size, reading);
+      checkSize(size, reading.limits);
       const piece = decode(chunk, line);
       line += countLines(piece);
       yield piece;
@@ -46,11 +60,5 @@ async function* decoded(source: Exclude<Source, string>, reading: Reading): Asyn
     yield decode(undefined, line);
   } finally {
     await plain.close();
-    await stored.close();
   }
-}
-
-function checkSize(size: number, reading: Reading): void {
-  const { maxBytes } = reading.limits;
-  if (size > maxBytes) throw new LimitError(`the input is larger than the limit of ${showBytes(maxBytes)}`);
 }

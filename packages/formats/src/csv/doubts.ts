@@ -1,0 +1,238 @@
+// Tables that can be read as they stand, but were probably meant otherwise. Each doubt is a warning that names the
+// option which gives the other meaning. None changes the model.
+
+import { excerpt, type Reading } from "../reading.ts";
+import { type Column, isInteger } from "./column.ts";
+import { markColumnsOf } from "./cross.ts";
+import { commentPrefixOf } from "./grid.ts";
+import type { Use } from "./join.ts";
+import { flag, some } from "./layout.ts";
+import { isPrice } from "./prices.ts";
+import { crossAdvice, type Table } from "./table.ts";
+
+const ANY_WORD = /^[(<]?(any|anything|all|either|both|don['’]t care|alle|beliebig|tous|todos)[)>]?$/i;
+/** Words that are taken for "any" only if the other tables lack them. */
+const VAGUE_WORD = /^([-–—?]|n\/a|(any|all) .*)$/i;
+const SEPARATOR = /[;|\n,/&+]| or | and /;
+const PRICE_NAME = /\b(price|cost|surcharge|msrp|preis|prix|precio)s?\b/i;
+const NOTE_NAME = /^(note|comment|remark|description)s?$/i;
+const ROW_NUMBER_NAME = /^(#|№|n[or°º]\.?|s\/n|(row|line)( ?(#|no\.?|number))?|unnamed: 0)$/i;
+const KEY_NAME = /^(id|index|idx|n|num|number|item|pos)$/i;
+const FORBIDDING_NAME = /forbid|exclu[ds]|incompatib|conflict|banned|prohibit|disallow|not.?allowed/i;
+const VERDICT_NAME = /^(is.)?(allowed|forbidden|valid|compatible|permitted|possible|ok)\??$/i;
+const TOTAL = /^((grand |sub-?)?totals?|sum):?$/i;
+
+/** A warning, its line, and the values that it accounts for. */
+type Doubt = readonly [reason: string, line: number | undefined, ...explained: string[]];
+
+/** Warns of what one table shows. Gives the values that the warnings account for. */
+export function doubtTable(
+  uses: readonly Use[],
+  columns: ReadonlyMap<string, Column>,
+  tables: readonly Table[],
+  reading: Reading,
+): string[] {
+  const { table } = uses[0];
+  const doubts = [
+    commentIn(table),
+    crossTableIn(uses, columns, tables),
+    forbiddingIn(table),
+    strayRowIn(table, columns),
+    unjoinedSheet(table, tables),
+    ...uses.flatMap((use) => [anyWordIn(use), listIn(use)]),
+  ].filter((doubt) => doubt !== undefined);
+  for (const [reason, line] of doubts) reading.warn(reason, line, table.grid.file);
+  return doubts.flatMap(([, , ...explained]) => explained);
+}
+
+function commentIn({ grid }: Table): Doubt | undefined {
+  const [{ name, entries }] = grid.strips;
+  // Under a comment that is taken for the header stands the real header, which is no number.
+  const inHeader = commentPrefixOf(name) && !isInteger(entries[0].text);
+  const isUsual = entries.every(({ text }) => text[0] === entries[0].text[0]);
+  const found = inHeader
+    ? { text: name, line: grid.line }
+    : !isUsual && entries.find(({ text }) => commentPrefixOf(text));
+  if (!found) return undefined;
+  const option = flag("comment", commentPrefixOf(found.text) as string);
+  const role = inHeader ? "the name of a column" : "a value";
+  return [
+    `${excerpt(found.text)} is read as ${role}; if the row is a comment, use ${option}`,
+    found.line,
+    found.text,
+  ];
+}
+
+function crossTableIn(
+  uses: readonly Use[],
+  columns: ReadonlyMap<string, Column>,
+  tables: readonly Table[],
+): Doubt | undefined {
+  const { grid, name, strips, mentions } = uses[0].table;
+  if (mentions) return undefined;
+  const others = tables.filter((other) => other.grid !== grid);
+  const unjoined = strips.slice(1).filter((strip) => !others.some((other) => hasColumn(other, strip.name)));
+  const tableName = others.length > 0 ? name : undefined;
+  for (const column of unjoined.length > 1 ? columns.values() : []) {
+    const heads = unjoined.filter((strip) => column.has(strip.name));
+    if (heads.length > 1 && !hasColumn(uses[0].table, column.name))
+      return [crossAdvice(heads, tableName, column.name), grid.line];
+  }
+  const marks = markColumnsOf(grid);
+  if (marks.length === 0 || !marks.every((strip) => unjoined.includes(strip))) return undefined;
+  // A cross-table has one row for each label.
+  const labels = strips.filter((strip) => !marks.includes(strip));
+  const keys = new Set(grid.lines.map((_, row) => `${labels.map(({ cells }) => cells[row])}`));
+  return keys.size === grid.lines.length ? [crossAdvice(marks, tableName, "NAME"), grid.line] : undefined;
+}
+
+function forbiddingIn({ name, isForbidden, strips, grid }: Table): Doubt | undefined {
+  if (!isForbidden && FORBIDDING_NAME.test(name))
+    return [`the rows are read as allowed; if they are forbidden, use ${flag("forbid", name)}`, grid.line];
+  const verdict = strips.find((strip) => VERDICT_NAME.test(strip.name) && strip.entries.length === 2);
+  if (!verdict) return undefined;
+  const advice =
+    "remove the rows that are not, or list them in a table of their own with the option --forbid";
+  return [
+    `every row is read as ${isForbidden ? "forbidden" : "allowed"}, whatever ${excerpt(verdict.name)} says; ${advice}`,
+    grid.line,
+  ];
+}
+
+/** A row of totals, or the header of a second table below a gap. */
+function strayRowIn(
+  { grid: { strips, lines } }: Table,
+  columns: ReadonlyMap<string, Column>,
+): Doubt | undefined {
+  const total = strips[0].entries.find(({ text }) => TOTAL.test(text));
+  if (total) {
+    const advice = `if the row only adds up the others, use ${flag("comment", total.text)}`;
+    return [`${excerpt(total.text)} is read as a value; ${advice}`, total.line, total.text];
+  }
+  const second = lines.find(
+    (line, row) => line > lines[row - 1] + 1 && strips.some((strip) => columns.has(strip.at(row).text)),
+  );
+  if (second === undefined) return undefined;
+  return [
+    "this row is read as values; if it heads another table, give that a file or sheet of its own",
+    second,
+  ];
+}
+
+function unjoinedSheet(table: Table, tables: readonly Table[]): Doubt | undefined {
+  const isJoined = tables.some(
+    (other) => other !== table && table.strips.some(({ name }) => hasColumn(other, name)),
+  );
+  if (!table.grid.sheet || tables.length === 1 || isJoined) return undefined;
+  const advice = "if it holds no table, name the sheets that do with the option --sheet";
+  return [`this sheet shares no column with another table; ${advice}`, table.grid.line];
+}
+
+function hasColumn({ strips }: Table, name: string): boolean {
+  return strips.some((strip) => strip.name === name);
+}
+
+function anyWordIn({ strip, choices }: Use): Doubt | undefined {
+  const entry = strip.entries.find(({ text }, i) => choices[i].length > 0 && ANY_WORD.test(text));
+  if (!entry) return undefined;
+  const reason = `${excerpt(entry.text)} is read as one value of ${excerpt(strip.name)}`;
+  return [`${reason}; if it stands for every value, use ${flag("any", entry.text)}`, entry.line, entry.text];
+}
+
+/** Commas and slashes are common within one value, so they need a part that is a value by itself. */
+function listIn({ strip, choices, column }: Use): Doubt | undefined {
+  for (const [i, { text, line }] of strip.entries.entries()) {
+    const separator = SEPARATOR.exec(text)?.[0];
+    if (!separator || choices[i].length !== 1 || !column.has(text)) continue;
+    const parts = text.split(separator).map((part) => part.trim());
+    const known = parts.filter((part) => column.has(part)).length;
+    const isEvident =
+      /[;|]/.test(separator) || known >= (parts.every((part) => /^\d+$/.test(part)) ? parts.length : 1);
+    if (!isEvident || parts.includes("")) continue;
+    const reason = `${excerpt(text)} is read as one value of ${excerpt(strip.name)}`;
+    const alike = strip.entries.map((entry) => entry.text).filter((other) => other.includes(separator));
+    return [`${reason}; if it lists several, use ${flag("split", separator)}`, line, ...alike.slice(0, 1000)];
+  }
+  return undefined;
+}
+
+/** Warns of columns that should not be joined, and of values that match nothing in a table that they are joined to. */
+export function doubtJoins(all: readonly Use[], explained: ReadonlySet<string>, reading: Reading): void {
+  const usesByColumn = new Map<Column, Use[]>(all.map(({ column }) => [column, []]));
+  for (const use of all) usesByColumn.get(use.column)?.push(use);
+  for (const uses of usesByColumn.values()) {
+    if (uses.length < 2) continue;
+    const accident = accidentOf(uses);
+    if (accident) reading.warn(accident, uses[1].table.grid.line, uses[1].table.grid.file);
+    else warnOfUnmatched(uses, explained, reading);
+  }
+}
+
+/** Why a column that tables share is probably no variable. */
+function accidentOf(uses: readonly Use[]): string | undefined {
+  const { name } = uses[0].strip;
+  const joined = `${excerpt(name)} is joined with the column of that name in ${uses[0].table.name}, so the two must be equal`;
+  if (PRICE_NAME.test(name) && uses.every(holdsPrices))
+    return `${joined}; to add the prices up, use ${flag("cost", name)}`;
+  if (NOTE_NAME.test(name)) return `${joined}; to leave it out, use ${flag("ignore", name)}`;
+  const [first, second] = uses.filter(countsRows).map(({ table }) => table);
+  const sharesMore =
+    second && first.strips.some((strip) => strip.name !== name && hasColumn(second, strip.name));
+  if (!ROW_NUMBER_NAME.test(name) && !(second && (sharesMore || KEY_NAME.test(name)))) return undefined;
+  return `${joined}; if it only numbers the rows, use ${flag("ignore", name)}`;
+}
+
+function holdsPrices({ strip }: Use): boolean {
+  return strip.entries.some(isPrice);
+}
+
+function countsRows({ strip: { entries, cells } }: Use): boolean {
+  const start = entries[0].text === "0" ? 0 : 1;
+  return (
+    cells.length > 1 &&
+    entries.length === cells.length &&
+    entries.every(({ text }, i) => text === `${start + i}`)
+  );
+}
+
+function warnOfUnmatched(uses: readonly Use[], explained: ReadonlySet<string>, reading: Reading): void {
+  const { column } = uses[0];
+  const values = column.values;
+  const placesOf = ({ choices }: Use): Set<number> => new Set(choices.flat());
+  const allowing = uses.filter(({ table }) => !table.isForbidden);
+  const strict = allowing.filter(({ choices }) => choices.every((places) => places.length > 0));
+  const listings = strict.map((use): [string, Set<number>] => [use.table.name, placesOf(use)]);
+  // A `*` matches even a misspelt value of a forbidden row, which then forbids nothing that was meant.
+  const allowed: [string, Set<number>] = [
+    "the tables of allowed rows",
+    new Set(allowing.flatMap(({ choices }) => choices.flat())),
+  ];
+  const hasKnownCause = values.some((value) => explained.has(value)) || column.twins.length > 0;
+  const reported = new Set<number>();
+  const isNews = (place: number): boolean =>
+    !reported.has(place) && !explained.has(values[place]) && !column.twins.includes(values[place]);
+  for (const use of uses) {
+    const own = [...placesOf(use)];
+    for (const [other, places] of use.table.isForbidden && allowed[1].size > 0 ? [allowed] : listings) {
+      reading.tick();
+      const lost = own.filter((place) => !places.has(place) && isNews(place));
+      if (lost.length === 0) continue;
+      for (const place of lost) reported.add(place);
+      const texts = lost.map((place) => values[place]);
+      const reason = `${some(texts)} in ${excerpt(column.name)} ${lost.length > 1 ? "match" : "matches"} nothing in ${other}`;
+      const advice = hasKnownCause ? "" : adviceOnUnmatched(use, texts, own.length);
+      const { line } = use.strip.entries[use.choices.findIndex((choice) => choice.includes(lost[0]))];
+      reading.warn(reason + advice, line, use.table.grid.file);
+    }
+  }
+}
+
+function adviceOnUnmatched(use: Use, texts: readonly string[], total: number): string {
+  const { name } = use.strip;
+  const vague = texts.find((text) => VAGUE_WORD.test(text));
+  if (vague) return `; if ${excerpt(vague)} stands for every value, use ${flag("any", vague)}`;
+  const mayBePrices = use.strip.entries.every(isPrice);
+  if (texts.length < (mayBePrices ? total / 2 : total)) return "";
+  const cost = mayBePrices ? `, or to add it up ${flag("cost", name)}` : "";
+  return `; if the tables do not mean the same by that column, use ${flag("ignore", name)}${cost}`;
+}

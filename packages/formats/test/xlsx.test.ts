@@ -1,0 +1,224 @@
+import { readFileSync } from "node:fs";
+import { gzipSync } from "node:zlib";
+import { ArcwiseError, Random } from "@arcwise/model";
+import { strFromU8, unzipSync, zipSync } from "fflate";
+import { describe, expect, it } from "vitest";
+import { readModel, writeXcsp3 } from "../src/index.ts";
+import { inChunks, readWithWarnings, refusal, utf8 } from "./support/reading.ts";
+import { valuesByName } from "./support/solutions.ts";
+import { meaningOf } from "./support/tables.ts";
+
+const fixture = (name) => readFileSync(new URL(`fixtures/${name}`, import.meta.url));
+const [CATALOGUE, CELLS] = [fixture("catalogue.xlsx"), fixture("cells.xlsx")];
+const FIRST_SHEET = "xl/worksheets/sheet1.xml";
+
+/** A workbook with some of its parts changed. */
+function edited(workbook, edits) {
+  const parts = unzipSync(workbook);
+  for (const [name, edit] of Object.entries(edits)) parts[name] = utf8(edit(strFromU8(parts[name])));
+  return zipSync(parts);
+}
+
+/** A workbook whose sheet "Kinds" has this content. */
+const withSheet = (rows, rest = "", edits = {}) =>
+  edited(CELLS, {
+    [FIRST_SHEET]: () => `<worksheet><sheetData>${rows}</sheetData>${rest}</worksheet>`,
+    ...edits,
+  });
+const text = (value, address) =>
+  `<c${address ? ` r="${address}"` : ""} t="inlineStr"><is><t>${value}</t></is></c>`;
+const row = (...cells) => `<row>${cells.map((cell) => (cell[0] === "<" ? cell : text(cell))).join("")}</row>`;
+const merged = (...ranges) =>
+  `<mergeCells>${ranges.map((range) => `<mergeCell ref="${range}"/>`).join("")}</mergeCells>`;
+const KINDS = { sheets: "Kinds" };
+
+describe("workbooks that LibreOffice saved", () => {
+  it("have a table on each visible sheet, with merged cells, formulas and prices", async () => {
+    expect(await meaningOf({ "c.xlsx": CATALOGUE }, { cost: "price", forbid: "Recalls" })).toEqual({
+      names: ["model", "engine", "colour"],
+      combinations: [
+        "coupe petrol black = 30000",
+        "coupe petrol blue = 30000",
+        "sedan diesel blue = 22000.55",
+        "sedan diesel red = 22000.55",
+        "sedan petrol blue = 20000.5",
+      ],
+      warnings: [
+        expect.stringMatching(/^c\.xlsx: the hidden sheet "Old" is left out; .* --sheet Old$/),
+        expect.stringMatching(/^c\.xlsx\[Engines\]:1: "Engines of 2026" is taken for a title/),
+      ],
+    });
+  });
+
+  it("give the sheets that are asked for, even hidden ones", async () => {
+    const { combinations } = await meaningOf({ c: CATALOGUE }, { sheets: ["colours", "Old"] });
+    expect(combinations).toEqual(["coupe black petrol", "coupe blue petrol"]);
+    expect(await refusal(CATALOGUE, { sheets: "Roofs" })).toMatch(
+      /names no sheet; the sheets are "Engines", "Colours"/,
+    );
+    expect(await refusal(CATALOGUE, { sheets: "Empty" })).toMatch(/the chosen sheets are empty/);
+  });
+
+  it("give each kind of cell its value", async () => {
+    expect(valuesByName(await readModel(CELLS, KINDS))).toEqual({
+      day: ["2024-02-29", "2024-03-01 14:05"],
+      start: ["08:30", "00:00"],
+      towbar: ["TRUE", "FALSE"],
+      code: ["007", "120"],
+      tax: ["7%", "19.5%"],
+      sum: ["0.3", "2"],
+      label: ["a & b", "Ünï"],
+      big: [1234567, -3],
+    });
+  });
+
+  it("are refused for an error in a cell, unless its column is ignored", async () => {
+    expect(await refusal(CELLS)).toBe(
+      'InputError sheet Errors:2: the cell for "check" holds the error #DIV/0!',
+    );
+    const { model, warnings } = await readWithWarnings(CELLS, { ignore: "check" });
+    expect(valuesByName(model).part).toEqual(["rim", "hub"]);
+    expect(warnings.at(-1)).toMatch(/^sheet Errors:1: this sheet shares no column .* --sheet$/);
+  });
+
+  it("are read from any kind of source", async () => {
+    const expected = writeXcsp3(await readModel(CATALOGUE));
+    for (const source of [inChunks(CATALOGUE, 3), new Blob([CATALOGUE]), gzipSync(CATALOGUE)])
+      expect(writeXcsp3(await readModel(source))).toBe(expected);
+  });
+});
+
+describe("what other programs write", () => {
+  it.each([
+    ["cells without addresses", withSheet(row("a", '<c s="1"/>', "b") + row("p", "<c/>", "q"))],
+    [
+      "the pronunciation of a text",
+      withSheet(
+        row("a", "b") + row('<c t="inlineStr"><is><t>p</t><rPh sb="0"><t>pee</t></rPh></is></c>', "q"),
+      ),
+    ],
+    [
+      "columns merged throughout",
+      withSheet(row("a", "<c/>", "b") + row("p", "<c/>", "q"), merged("A1:B1", "A2:B1048576")),
+    ],
+    [
+      "a format in the far corner",
+      withSheet(
+        `<row r="1">${text("a", "A1")}${text("b", "B1")}</row><row r="2">${text("p", "A2")}${text("q", "B2")}</row><row r="1048576"><c r="XFD1048576" s="1"/></row>`,
+      ),
+    ],
+  ])("reads %s", async (_, workbook) => {
+    expect(valuesByName(await readModel(workbook, KINDS))).toEqual({ a: ["p"], b: ["q"] });
+  });
+
+  it("passes over a sheet that is only a chart", async () => {
+    const workbook = edited(CELLS, {
+      "xl/_rels/workbook.xml.rels": (xml) =>
+        xml.replace(/worksheet(" Target="worksheets\/sheet1)/, "chartsheet$1"),
+      [FIRST_SHEET]: () => '<chartsheet><drawing r:id="rId1"/></chartsheet>',
+    });
+    expect(valuesByName(await readModel(workbook, { ignore: "check" }))).toEqual({ part: ["rim", "hub"] });
+  });
+
+  it("counts dates from 1904 where the workbook says so", async () => {
+    const workbook = edited(CELLS, {
+      "xl/workbook.xml": (xml) => xml.replace('date1904="false"', 'date1904="1"'),
+    });
+    const { day, start } = valuesByName(await readModel(workbook, KINDS));
+    expect([day[0], start[0]]).toEqual(["2028-03-01", "08:30"]);
+  });
+
+  it("does not take a currency's locale for a date, nor add euros to dollars", async () => {
+    const inEuros = {
+      "xl/styles.xml": (xml) => xml.replace('formatCode="000"', 'formatCode="0.00 [$€-de-DE]"'),
+    };
+    const prices = row("part", "price") + row("rim", '<c s="4"><v>1.234</v></c>');
+    const read = (more) =>
+      meaningOf({ c: withSheet(prices + row("hub", more), "", inEuros) }, { ...KINDS, cost: "price" });
+    expect((await read("2,5 €")).combinations).toEqual(["hub = 2.5", "rim = 1.234"]);
+    await expect(read("$2")).rejects.toThrow(/is in \$, and earlier ones are in €/);
+  });
+
+  it("warns of hidden rows and columns", async () => {
+    const hide = (xml) =>
+      xml
+        .replace(/(<row r="3"[^>]*hidden=)"false"/, '$1"true"')
+        .replace("<sheetData>", '<cols><col min="1" max="1" hidden="1"/></cols>$&');
+    const { warnings } = await readWithWarnings(edited(CELLS, { [FIRST_SHEET]: hide }), KINDS);
+    expect(warnings.slice(0, 2)).toEqual([
+      expect.stringMatching(/:3: hidden rows/),
+      expect.stringMatching(/hidden column "day"/),
+    ]);
+  });
+
+  it.each([
+    [
+      withSheet(row("a", "b") + row("p", "<c><f>A2</f><v/></c>")),
+      /:2: the cell for "b" holds a formula that was never computed/,
+    ],
+    [
+      withSheet(row("a", "b") + row("Heading") + row("p", "q"), merged("A2:B2")),
+      /:2: the cell for "b" is empty/,
+    ],
+    [
+      withSheet(row("a", "b") + row("<c/>", "c", "d") + row("p", "q", "r"), merged("A1:A2", "B1:C1")),
+      /header takes two rows/,
+    ],
+    [withSheet(row("Read me")), /no rows; .* --sheet/],
+    [zipSync({ "cars.csv": utf8("a,b\n1,2\n") }), /^UnsupportedError .*not an \.xlsx workbook/],
+    [CELLS.subarray(0, 3000), /^InputError .*cut short/],
+    [
+      edited(CELLS, { "xl/workbook.xml": (xml) => xml.replaceAll('r:id="', 'r:id="no') }),
+      /^InputError .*damaged/,
+    ],
+  ])("refuses what it cannot be sure of (%#)", async (workbook, message) => {
+    expect(await refusal(workbook, KINDS)).toMatch(message);
+  });
+});
+
+describe("limits", () => {
+  const padded = withSheet(row("a", "b") + row("p", "q") + " ".repeat(3e6));
+
+  it("count the size after unpacking", async () => {
+    expect(padded.length).toBeLessThan(20_000);
+    expect(await refusal(padded, { ...KINDS, limits: { maxBytes: 1e6 } })).toMatch(
+      /^LimitError .*larger than/,
+    );
+    expect(await refusal(padded, { ...KINDS, limits: { maxMemoryBytes: 1e7 } })).toMatch(
+      /^LimitError .*memory/,
+    );
+    expect(await refusal(padded, { ...KINDS, timeoutMs: 0 })).toMatch(/^LimitError .*time/);
+    expect(await refusal(padded, KINDS)).toBe("accepted");
+  });
+
+  it("hold when the archive understates a size", async () => {
+    const bytes = Buffer.from(padded);
+    bytes.writeUInt32LE(1000, bytes.lastIndexOf(FIRST_SHEET) - 46 + 24);
+    expect(await refusal(bytes, { ...KINDS, limits: { maxBytes: 1e6 } })).toMatch(/^InputError .*damaged/);
+  });
+
+  it("count the positions between cells", async () => {
+    const reaching = (address) => withSheet(`<row>${text("a", "A1")}${text("b", address)}</row>`);
+    expect(await refusal(reaching("XFD1048576"), KINDS)).toMatch(
+      /^LimitError .*1048576 rows and 16384 columns/,
+    );
+    expect(await refusal(reaching("XFD1000"), { ...KINDS, limits: { maxMemoryBytes: 1e8 } })).toMatch(
+      /^LimitError .*memory/,
+    );
+  });
+
+  it("leave a damaged byte no way to change the model", async () => {
+    const random = new Random(5);
+    const expected = writeXcsp3(await readModel(CATALOGUE));
+    let refused = 0;
+    for (let trial = 0; trial < 120; trial++) {
+      const bytes = Uint8Array.from(CATALOGUE);
+      bytes[trial % 2 ? random.below(bytes.length) : bytes.length - 1 - random.below(1000)] ^=
+        1 << random.below(8);
+      const outcome = await readModel(bytes).then(writeXcsp3, (error) => error);
+      if (outcome instanceof ArcwiseError) refused++;
+      else expect(outcome).toBe(expected);
+    }
+    expect(refused).toBeGreaterThan(20);
+  });
+});
