@@ -185,6 +185,8 @@ export enum Variable {
   SlicedArcs,
   MatrixArcs,
   Watchers,
+  /** How far apart the entries of each sliced arc's table are. */
+  SliceStride,
   /** The sorted values. The word before them holds their number. */
   Values,
   /** The length of `Bits`, or 0 for a variable that is kept as bounds. */
@@ -337,21 +339,34 @@ export enum Ct {
   LiveEnd,
   /** Trailed. Whether the list holds packed rows. */
   IsPacked,
-  /** Rows are read directly once at most this many are left. */
+  /** Rows are read directly once at most this many are left, and so many more for each live block. */
   PackAt,
+  PackPerBlock,
   /** 0 if the domains are too wide to pack; the rows are then `LiteralRows`, as in a `Table`. */
   PackedRows,
   LiteralRows,
-  /** The words of a packed row that are in use, before padding to 4, 8 or 16; or those of a bitset of literals. */
+  /** The words of a packed row that are in use, before padding to 2, 4, 8 or 16; or those of a bitset of literals. */
   PackedWidth,
+  /** And with the padding. */
+  PackedLength,
   /** The length of one value's mask. */
   MaskLength,
   /** For conflicts, the most rows that any one value has. */
   MostConflicts,
   /** A `Pwct` record, or 0. */
   Pairwise,
-  ColumnsEnd,
+  /** For a narrow table, two words each: the first literal of every column, and the literals that are stars. */
+  NarrowStarts,
+  NarrowStars = NarrowStarts + 2,
+  ColumnsEnd = NarrowStars + 2,
   Columns,
+}
+
+/** A table is narrow if its packed rows take two words. */
+export enum Narrow {
+  Width = 2,
+  /** Its rows are read this many words at a time. */
+  Stride = 16,
 }
 
 /** 128 rows of a table, of which at least one is live. */
@@ -372,13 +387,15 @@ export enum CtColumn {
   Stars,
   /** For each value, the place in the live list where it last had a support. */
   Residues,
-  /** Where the column's bits are in a packed row, and the bit that marks a star; or its `Offset` and `Star` among literals. */
+  /** Where the column's bits are in a packed row, and among those the bit that marks a star; or its `Offset` and `Star` among literals. */
   PackedWord,
   PackedShift,
   PackedStar,
   /** Trailed. The domain as the live rows reflect it. */
   LastSize,
   LastBits,
+  /** Packed tables have one-word domains, so all their columns are this long. */
+  PackedLength,
 }
 
 /** What pairwise consistency adds to a `Ct` record. */
@@ -442,10 +459,10 @@ export enum Tiny {
 }
 
 export enum TinyGroup {
-  /** For each 4 literals and each subset of them that is present, the rows that the others rule out. */
-  Kills = 0,
   /** For each literal, the rows that support it. */
-  Supports = 256,
+  Supports = 0,
+  /** For each 4 literals and each subset of them that is present, the rows that the others rule out. */
+  Kills = 64,
   Length = 320,
 }
 

@@ -1,2 +1,3 @@
 export { propagate, revise } from "./core/loop.ts";
+export { undo } from "./core/trail.ts";
 export * from "./learn/index.ts";

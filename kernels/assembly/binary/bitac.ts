@@ -13,9 +13,9 @@ import { getVector, setVector } from "../core/vectors.ts";
 
 /** Where the union for one slice of a domain is. Every empty slice maps to entry 0, so short tables need no padding. */
 // @inline
-function entry(domain: i32, slice: i32): i32 {
-  const subset = (domain >>> (slice * Slice.Bits)) & (Slice.Entries - 1);
-  return select(slice * Slice.Entries + subset, 0, subset !== 0);
+function entry(x: i32, slice: i32): i32 {
+  const subset = (bits(x, 0) >>> (slice * Slice.Bits)) & (Slice.Entries - 1);
+  return select(slice * Slice.Entries + subset, 0, subset !== 0) * get(x, Variable.SliceStride);
 }
 
 // @inline
@@ -23,15 +23,14 @@ function reviseSlicedArcs(x: i32, left: i32): i32 {
   let arc = get(x, Variable.SlicedArcs);
   if (left > get(arc, Arc.Threshold)) return 0;
   const domain = bits(x, 0);
-  const e0 = entry(domain, 0);
-  const e1 = entry(domain, 1);
-  const e2 = entry(domain, 2);
+  const e0 = entry(x, 0);
+  const e1 = entry(x, 1);
+  const e2 = entry(x, 2);
   do {
     const unions = get(arc, Arc.Matrix);
     let supported = word(unions + e0) | word(unions + e1) | word(unions + e2);
     if (domain >>> (3 * Slice.Bits) !== 0) {
-      supported |=
-        word(unions + entry(domain, 3)) | word(unions + entry(domain, 4)) | word(unions + entry(domain, 5));
+      supported |= word(unions + entry(x, 3)) | word(unions + entry(x, 4)) | word(unions + entry(x, 5));
     }
     if (!keep(get(arc, Arc.Target), 0, supported)) return get(arc, Arc.Constraint);
     arc += Arc.Length;
@@ -90,7 +89,7 @@ export function reviseLoggedArcs(x: i32): i32 {
       spend(8);
       if (list === Variable.SlicedArcs) {
         for (let slice = 0; slice * Slice.Bits < capacity(x); slice++)
-          supported |= word(matrix + entry(bits(x, 0), slice));
+          supported |= word(matrix + entry(x, slice));
         if ((bits(y, 0) & ~supported) === 0) continue;
       }
       // The constraint that ran last may have taken values too.

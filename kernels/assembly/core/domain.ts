@@ -5,7 +5,7 @@ import { Variable } from "../../abi/index.ts";
 import { type bool, clz, ctz, f64, i32, popcnt } from "./builtins.ts";
 import { get, hasBit, word } from "./memory.ts";
 import { touch } from "./queue.ts";
-import { trail } from "./trail.ts";
+import { trailBoth } from "./trail.ts";
 
 // @inline
 export function size(x: i32): i32 {
@@ -34,8 +34,7 @@ export function keep(x: i32, w: i32, mask: i32): bool {
   const lost = before & ~mask;
   if (lost === 0) return true;
   const left = size(x) - popcnt(lost);
-  trail(x, Variable.Size, left);
-  trail(x + w, Variable.Bits, before ^ lost);
+  trailBoth(x + Variable.Size, left, x + Variable.Bits + w, before ^ lost);
   touch(x);
   return left > 0;
 }

@@ -59,6 +59,13 @@ export function revise(kernel: i32, c: i32): bool {
   }
 }
 
+/** A call of Compact-Table may take some tens of nanoseconds, so it is spared the call of `revise`. */
+// @inline
+function reviseQuickly(kernel: i32, c: i32): bool {
+  if (kernel === Kernel.CtTiny) return reviseCtTiny(c);
+  return kernel === Kernel.Ct ? reviseCt(c) : revise(kernel, c);
+}
+
 // @inline
 function wakeWatchers(x: i32): void {
   const cause = get(x, Variable.Cause);
@@ -104,7 +111,7 @@ export function propagate(): i32 {
     set(c, Constraint.Idle, 1);
     setWord(Header.Running, c);
     setWord(Header.Reason, c);
-    const alive = revise(get(c, Constraint.Kernel), c);
+    const alive = reviseQuickly(get(c, Constraint.Kernel), c);
     setWord(Header.Running, Cause.Anyone);
     if (!alive) return abandon(c);
   }

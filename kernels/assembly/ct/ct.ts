@@ -1,14 +1,15 @@
 // Compact-Table (Demeulenaere et al. 2016), with starred rows (Verhaeghe, Lecoutre and Schaus 2017).
 //
 // A bitset holds the rows that are still valid, and a value stays while its mask meets that bitset.
-// A call costs O(r·d·t/128). Once few rows are left they are read directly instead: see packed.ts
-// and wide.ts.
+// A call costs O(r·d·t/128). Once few rows are left they are read directly instead: see narrow.ts,
+// packed.ts and wide.ts.
 
-import { Block, Ct, CtColumn } from "../../abi/index.ts";
+import { Block, Ct, CtColumn, Narrow } from "../../abi/index.ts";
 import { bits, size, words } from "../core/domain.ts";
 import { get, setWord, spend, word } from "../core/memory.ts";
 import { entail } from "../core/queue.ts";
 import { isEmpty, keepInColumn, updateTable, within } from "./live.ts";
+import { reviseNarrow } from "./narrow.ts";
 import { isWorthPacking, pack, revisePacked } from "./packed.ts";
 import { filterByRows } from "./wide.ts";
 
@@ -57,18 +58,26 @@ export function filterDomains(c: i32, exempt: i32): i32 {
   return unfixed;
 }
 
-export function reviseCt(c: i32): bool {
-  const liveWords = get(c, Ct.LiveEnd) - get(c, Ct.Live);
-  spend(select(liveWords >> 1, 2 * liveWords + 4 * get(c, Ct.PackAt), get(c, Ct.IsPacked) !== 0));
-  if (get(c, Ct.IsPacked) !== 0) return revisePacked(c);
+function reviseRows(c: i32): bool {
+  spend((get(c, Ct.LiveEnd) - get(c, Ct.Live)) >> 1);
+  return get(c, Ct.PackedWidth) === Narrow.Width ? reviseNarrow(c) : revisePacked(c);
+}
+
+function reviseBlocks(c: i32): bool {
+  spend(2 * (get(c, Ct.LiveEnd) - get(c, Ct.Live)) + 4 * get(c, Ct.PackAt));
   const onlyChanged = updateTable(c);
   if (isEmpty(c)) return false;
   const hasFewRows = isWorthPacking(c);
   if (hasFewRows && get(c, Ct.PackedRows) !== 0) {
     pack(c);
-    return revisePacked(c);
+    return reviseRows(c);
   }
   const unfixed = hasFewRows ? filterByRows(c) : filterDomains(c, onlyChanged);
   if (unfixed <= 1) entail(c);
   return true;
+}
+
+// @inline
+export function reviseCt(c: i32): bool {
+  return get(c, Ct.IsPacked) !== 0 ? reviseRows(c) : reviseBlocks(c);
 }

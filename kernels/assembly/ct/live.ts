@@ -6,7 +6,7 @@
 import { Block, Ct, CtColumn } from "../../abi/index.ts";
 import { bits, keep, size, words } from "../core/domain.ts";
 import { get, scratch, set, setWord, word } from "../core/memory.ts";
-import { closeFrame, isOfThisLevel, openFrame, save, trail } from "../core/trail.ts";
+import { closeFrame, isOfThisLevel, openFrame, save, trail, trailBoth } from "../core/trail.ts";
 import { getVector, setVector } from "../core/vectors.ts";
 
 /** Where the next version of the live list goes. */
@@ -41,28 +41,47 @@ export function within(block: i32, mask: i32): v128 {
   return v128.and(getVector(block, Block.Bits), getVector(mask + get(block, Block.Offset), 0));
 }
 
-/** Keeps the rows in the union of the listed masks, or with `flip` all ones, the rows outside it. */
+/** Writes the live blocks from `start` on, with only their rows in the union of the listed masks, or outside it. */
 // @inline
-function intersect(c: i32, masks: i32, masksEnd: i32, flip: v128): void {
-  const end = get(c, Ct.LiveEnd);
+function rewrite(c: i32, start: i32, masks: i32, count: i32, isOutside: bool): i32 {
   const firstMask = word(masks);
-  const start = beginRewrite(c);
   let to = start;
-  for (let from = get(c, Ct.Live); from < end; from += Block.Length) {
+  for (let from = get(c, Ct.Live), end = get(c, Ct.LiveEnd); from < end; from += Block.Length) {
     const offset = get(from, Block.Offset);
     let union = getVector(firstMask + offset, 0);
-    for (let at = masks + 1; at < masksEnd; at++) union = v128.or(union, getVector(word(at) + offset, 0));
-    const kept = v128.and(getVector(from, Block.Bits), v128.xor(union, flip));
+    for (let i = 1; i < count; i++) union = v128.or(union, getVector(word(masks + i) + offset, 0));
+    const rows = getVector(from, Block.Bits);
+    const kept = isOutside ? v128.andnot(rows, union) : v128.and(rows, union);
     setVector(to, Block.Bits, kept);
     set(to, Block.Offset, offset);
-    to += i32(v128.any_true(kept)) * Block.Length;
+    to = select(to + Block.Length, to, v128.any_true(kept));
   }
-  endRewrite(c, start, to);
+  return to;
+}
+
+// Each case has a function of its own, so that its loop is compiled for it alone.
+function keepInOne(c: i32, start: i32, masks: i32): i32 {
+  return rewrite(c, start, masks, 1, false);
+}
+
+function keepInside(c: i32, start: i32, masks: i32, count: i32): i32 {
+  return rewrite(c, start, masks, count, false);
+}
+
+function keepOutside(c: i32, start: i32, masks: i32, count: i32): i32 {
+  return rewrite(c, start, masks, count, true);
+}
+
+// @inline
+function intersect(c: i32, masks: i32, count: i32, isOutside: bool): void {
+  const start = beginRewrite(c);
+  if (isOutside) endRewrite(c, start, keepOutside(c, start, masks, count));
+  else endRewrite(c, start, count === 1 ? keepInOne(c, start, masks) : keepInside(c, start, masks, count));
 }
 
 /** Drops the rows of the mask whose address is at `at`. */
 export function dropRows(c: i32, at: i32): void {
-  intersect(c, at, at + 1, i32x4.splat(-1));
+  intersect(c, at, 1, true);
 }
 
 /** Works from the removed values or from the remaining ones, whichever are fewer. */
@@ -80,7 +99,7 @@ function updateColumn(c: i32, column: i32, x: i32): void {
   }
   trail(column, CtColumn.LastSize, size(x));
   if (get(column, CtColumn.Stars) !== 0 && !byRemoved) setWord(end++, get(column, CtColumn.Stars));
-  if (end > masks) intersect(c, masks, end, i32x4.splat(-i32(byRemoved)));
+  if (end > masks) intersect(c, masks, end - masks, byRemoved);
 }
 
 /** Drops the rows that are no longer valid. Returns the column that changed, if only one did. */
@@ -102,6 +121,5 @@ export function updateTable(c: i32): i32 {
 export function keepInColumn(column: i32, x: i32, w: i32, mask: i32): void {
   if ((bits(x, w) & ~mask) === 0) return;
   keep(x, w, mask);
-  trail(column + w, CtColumn.LastBits, bits(x, w));
-  trail(column, CtColumn.LastSize, size(x));
+  trailBoth(column + w + CtColumn.LastBits, bits(x, w), column + CtColumn.LastSize, size(x));
 }

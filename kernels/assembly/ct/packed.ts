@@ -1,49 +1,63 @@
 // Compact-Table's endgame. A packed row has one bit set for each of its values, so one vector operation tests it
 // against all domains and another adds it to the supports. A call costs O(r + live rows), without a branch per row.
 
-import { Block, Ct, CtColumn, MostRows } from "../../abi/index.ts";
+import { Block, Ct, CtColumn, MostRows, Narrow } from "../../abi/index.ts";
 import { bits, keep, size } from "../core/domain.ts";
 import { get, scratch, set, setWord, word } from "../core/memory.ts";
 import { entail, prioritise } from "../core/queue.ts";
 import { closeFrame, openFrame, save, trail } from "../core/trail.ts";
-import { getVector, setVector } from "../core/vectors.ts";
+import { getLong, getVector, setLong, setVector } from "../core/vectors.ts";
 import { beginRewrite, countBits, endRewrite, isEmpty } from "./live.ts";
 
 // @inline
 export function isWorthPacking(c: i32): bool {
-  let allowance = get(c, Ct.PackAt);
   const end = get(c, Ct.LiveEnd);
-  if (end - get(c, Ct.Live) > allowance * Block.Length) return false;
+  const blocks = (end - get(c, Ct.Live)) / Block.Length;
+  let allowance = get(c, Ct.PackAt) + blocks * get(c, Ct.PackPerBlock);
+  if (blocks > allowance) return false;
   for (let block = get(c, Ct.Live); block < end && allowance >= 0; block += Block.Length) {
     allowance -= countBits(getVector(block, Block.Bits));
   }
   return allowance >= 0;
 }
 
+// @inline
+function copyRows(c: i32, start: i32, length: i32): i32 {
+  let to = start;
+  for (let block = get(c, Ct.Live), end = get(c, Ct.LiveEnd); block < end; block += Block.Length) {
+    const rows = get(c, Ct.PackedRows) + (get(block, Block.Offset) << 5) * length;
+    let low = getLong(block, Block.Bits);
+    let high = getLong(block, Block.Bits + 2);
+    do {
+      const row = rows + (select(ctz(low), 64 + ctz(high), low !== 0) as i32) * length;
+      if (length === Narrow.Width) setLong(to, 0, getLong(row, 0));
+      else for (let i = 0; i < length; i += 4) setVector(to + i, 0, getVector(row + i, 0));
+      to += length;
+      high &= high - u64(low === 0);
+      low &= low - 1;
+    } while ((low | high) !== 0);
+  }
+  return to;
+}
+
+function copyNarrowRows(c: i32, start: i32): i32 {
+  const end = copyRows(c, start, Narrow.Width);
+  for (let i = 0; i < Narrow.Stride; i += 4) setVector(end + i, 0, i32x4.splat(0));
+  return end;
+}
+
 /** Replaces the live blocks with a list of their rows. */
 export function pack(c: i32): void {
-  const width = get(c, Ct.PackedWidth);
-  const length = width <= 4 ? 4 : width <= 8 ? 8 : 16;
+  const length = get(c, Ct.PackedLength);
   trail(c, Ct.IsPacked, 1);
   save(c, Ct.Live);
   save(c, Ct.LiveEnd);
   const start = openFrame();
-  let to = start;
-  for (let block = get(c, Ct.Live); block < get(c, Ct.LiveEnd); block += Block.Length) {
-    const rows = get(c, Ct.PackedRows) + (get(block, Block.Offset) << 5) * length;
-    let low = i64x2.extract_lane(getVector(block, Block.Bits), 0);
-    let high = i64x2.extract_lane(getVector(block, Block.Bits), 1);
-    do {
-      const row = rows + (select(ctz(low), 64 + ctz(high), low !== 0) as i32) * length;
-      for (let i = 0; i < length; i += 4) setVector(to + i, 0, getVector(row + i, 0));
-      to += length;
-      high &= high - i64(low === 0);
-      low &= low - 1;
-    } while ((low | high) !== 0);
-  }
-  closeFrame(start, to);
+  const end = length === Narrow.Width ? copyNarrowRows(c, start) : copyRows(c, start, length);
+  // A narrow list is padded, so that it can be read a stride at a time.
+  closeFrame(start, end + Narrow.Stride);
   set(c, Ct.Live, start);
-  set(c, Ct.LiveEnd, to);
+  set(c, Ct.LiveEnd, end);
 }
 
 /** Stays in vector registers, which `any_true` does not. */
@@ -53,14 +67,14 @@ function onesIfZero(vector: v128): v128 {
   return v128.and(halves, i64x2.shuffle(halves, halves, 1, 0));
 }
 
-/** Drops the rows that have a bit outside `present`, which it then replaces with the union of the others. */
+/** Drops the rows that have a bit of `absent`, which it then replaces with the union of the others. */
 // @inline
-function sweep(c: i32, present: i32, vectors: i32): void {
+function sweep(c: i32, absent: i32, vectors: i32): void {
   const zero = i32x4.splat(0);
-  const absent0 = v128.not(getVector(present, 0));
-  const absent1 = v128.not(getVector(present, 4));
-  const absent2 = v128.not(getVector(present, 8));
-  const absent3 = v128.not(getVector(present, 12));
+  const absent0 = getVector(absent, 0);
+  const absent1 = getVector(absent, 4);
+  const absent2 = getVector(absent, 8);
+  const absent3 = getVector(absent, 12);
   let seen0 = zero;
   let seen1 = zero;
   let seen2 = zero;
@@ -92,42 +106,52 @@ function sweep(c: i32, present: i32, vectors: i32): void {
     to += i32x4.extract_lane(ifValid, 0) & (4 * vectors);
   }
   endRewrite(c, start, to);
-  setVector(present, 0, seen0);
-  if (vectors > 1) setVector(present, 4, seen1);
+  setVector(absent, 0, seen0);
+  if (vectors > 1) setVector(absent, 4, seen1);
   if (vectors > 2) {
-    setVector(present, 8, seen2);
-    setVector(present, 12, seen3);
+    setVector(absent, 8, seen2);
+    setVector(absent, 12, seen3);
   }
 }
 
-/** Packed tables have one-word domains, so their columns have one length. */
-const COLUMN_LENGTH: i32 = CtColumn.LastBits + 1;
+// Without a function each, the optimiser folds these into one loop that tests the length at every row.
+function sweepOne(c: i32, absent: i32): void {
+  sweep(c, absent, 1);
+}
+
+function sweepTwo(c: i32, absent: i32): void {
+  sweep(c, absent, 2);
+}
+
+function sweepFour(c: i32, absent: i32): void {
+  sweep(c, absent, 4);
+}
 
 export function revisePacked(c: i32): bool {
   const values = scratch();
   const end = get(c, Ct.ColumnsEnd);
   let gathered = 0;
-  for (let column = c + Ct.Columns; column < end; column += COLUMN_LENGTH) {
+  for (let column = c + Ct.Columns; column < end; column += CtColumn.PackedLength) {
     const shift = get(column, CtColumn.PackedShift);
     gathered = select(0, gathered, shift === 0);
-    gathered |= (bits(get(column, CtColumn.Variable), 0) << shift) | get(column, CtColumn.PackedStar);
-    setWord(values + get(column, CtColumn.PackedWord), gathered);
+    gathered |= (bits(get(column, CtColumn.Variable), 0) | get(column, CtColumn.PackedStar)) << shift;
+    setWord(values + get(column, CtColumn.PackedWord), ~gathered);
   }
 
-  const width = get(c, Ct.PackedWidth);
-  if (width <= 4) sweep(c, values, 1);
-  else if (width <= 8) sweep(c, values, 2);
-  else sweep(c, values, 4);
+  const length = get(c, Ct.PackedLength);
+  if (length === 4) sweepOne(c, values);
+  else if (length === 8) sweepTwo(c, values);
+  else sweepFour(c, values);
   if (isEmpty(c)) return false;
 
-  prioritise(c, min<i32>((get(c, Ct.LiveEnd) - get(c, Ct.Live)) >> 2, MostRows.Normal));
+  const liveWords = get(c, Ct.LiveEnd) - get(c, Ct.Live);
+  if (liveWords <= get(c, Ct.PackAt) * length) prioritise(c, min<i32>(liveWords >> 2, MostRows.Normal));
 
   let unfixed = 0;
-  for (let column = c + Ct.Columns; column < end; column += COLUMN_LENGTH) {
+  for (let column = c + Ct.Columns; column < end; column += CtColumn.PackedLength) {
     const x = get(column, CtColumn.Variable);
-    const seen = word(values + get(column, CtColumn.PackedWord));
-    if ((seen & get(column, CtColumn.PackedStar)) === 0)
-      keep(x, 0, seen >>> get(column, CtColumn.PackedShift));
+    const seen = word(values + get(column, CtColumn.PackedWord)) >>> get(column, CtColumn.PackedShift);
+    if ((seen & get(column, CtColumn.PackedStar)) === 0) keep(x, 0, seen);
     unfixed += i32(size(x) > 1);
   }
   if (unfixed <= 1) entail(c);

@@ -169,7 +169,8 @@ export class Engine {
     const { marks, mem } = this;
     if (depth >= this.depth) return;
     if (mem[Header.TrailTop] > this.#memory.peak) this.#memory.peak = mem[Header.TrailTop];
-    undo(mem, marks[depth + 1]);
+    if (this.#kernels) this.#kernels.undo(marks[depth + 1]);
+    else undo(mem, marks[depth + 1]);
     while (marks.length > depth + 1) marks.pop();
     mem[Header.LevelStart] = marks[depth];
   }

@@ -1,4 +1,4 @@
-// Twin of kernels/assembly/core/trail.ts, and the host's undo.
+// Twin of kernels/assembly/core/trail.ts.
 
 import { Header, Trail } from "@arcwise/kernels";
 

@@ -10,6 +10,7 @@ export type LearningKernels = typeof Learning;
 
 export type Kernels = LearningKernels & {
   propagate(): number;
+  undo(mark: number): void;
   revise(kernel: number, constraint: number): number;
 };
 

@@ -34,6 +34,7 @@ export function isPairwiseKernel(name: string): boolean {
   return TABLE_KERNELS.some((kernel) => kernel.name === name && kernel.isPairwise);
 }
 
+/** What `listKernels` tells of a kernel. */
 export interface KernelInfo {
   readonly name: string;
   readonly summary: string;

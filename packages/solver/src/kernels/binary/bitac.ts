@@ -7,22 +7,22 @@ import { bits, keep, size, words } from "../../engine/domain.ts";
 import { capacity } from "../../engine/values.ts";
 
 /** Where the union for one slice of a domain is. Every empty slice maps to entry 0. */
-function entry(domain: number, slice: number): number {
-  const subset = (domain >>> (slice * Slice.Bits)) & (Slice.Entries - 1);
-  return subset === 0 ? 0 : slice * Slice.Entries + subset;
+function entry(mem: Int32Array, x: number, slice: number): number {
+  const subset = (bits(mem, x, 0) >>> (slice * Slice.Bits)) & (Slice.Entries - 1);
+  return subset === 0 ? 0 : (slice * Slice.Entries + subset) * mem[x + Variable.SliceStride];
 }
 
 function reviseSlicedArcs(mem: Int32Array, x: number, left: number): number {
   const domain = bits(mem, x, 0);
-  const e0 = entry(domain, 0);
-  const e1 = entry(domain, 1);
-  const e2 = entry(domain, 2);
+  const e0 = entry(mem, x, 0);
+  const e1 = entry(mem, x, 1);
+  const e2 = entry(mem, x, 2);
   for (let arc = mem[x + Variable.SlicedArcs]; left <= mem[arc + Arc.Threshold]; arc += Arc.Length) {
     const unions = mem[arc + Arc.Matrix];
     let supported = mem[unions + e0] | mem[unions + e1] | mem[unions + e2];
     if (domain >>> (3 * Slice.Bits) !== 0) {
       supported |=
-        mem[unions + entry(domain, 3)] | mem[unions + entry(domain, 4)] | mem[unions + entry(domain, 5)];
+        mem[unions + entry(mem, x, 3)] | mem[unions + entry(mem, x, 4)] | mem[unions + entry(mem, x, 5)];
     }
     if (!keep(mem, mem[arc + Arc.Target], 0, supported)) return mem[arc + Arc.Constraint];
   }
@@ -72,7 +72,7 @@ export function reviseLoggedArcs(mem: Int32Array, x: number): number {
       mem[Header.Fuel] -= 8;
       if (list === Variable.SlicedArcs) {
         for (let slice = 0; slice * Slice.Bits < capacity(mem, x); slice++)
-          supported |= mem[matrix + entry(bits(mem, x, 0), slice)];
+          supported |= mem[matrix + entry(mem, x, slice)];
         if ((bits(mem, y, 0) & ~supported) === 0) continue;
       }
       // The constraint that ran last may have taken values too.

@@ -1,16 +1,13 @@
-import { Bitac, Kernel, Slice, Variable } from "@arcwise/kernels";
-import { dropLowest, lowestBit, popcount, wordsFor } from "../../engine/bits.ts";
+import { Bitac, Kernel, Variable } from "@arcwise/kernels";
+import { popcount, wordsFor } from "../../engine/bits.ts";
 import type { Image } from "../../engine/image.ts";
-import { MEBIBYTE_WORDS } from "../../engine/memory.ts";
 import { ANY_INDEX, type Relation } from "../../relations/relation.ts";
 import type { TableKernel } from "../kernel.ts";
 import { reviseBitac } from "./bitac.ts";
+import { type Direction, slicesOf } from "./slices.ts";
 
 /** The cells of the largest bit matrix that beats searching the rows. */
 export const MAX_MATRIX: number = 2 ** 24;
-
-/** Slices trade memory for time, which stops paying once they are far too large for the caches. */
-const SLICE_BUDGET = 32 * MEBIBYTE_WORDS;
 
 function matrixLength(sourceSize: number, targetSize: number): number {
   return 4 * sourceSize * Math.ceil(targetSize / 128);
@@ -53,20 +50,6 @@ function mostConflicts(mem: Int32Array, matrix: number, sourceSize: number, targ
   return most;
 }
 
-function storeSlices(image: Image, matrix: number, sourceSize: number): number {
-  const lastSlice = Math.floor((sourceSize - 1) / Slice.Bits);
-  const length = lastSlice * Slice.Entries + 2 ** (sourceSize - lastSlice * Slice.Bits);
-  const unions = image.memory.allocate(length);
-  const mem = image.mem;
-  for (let entry = 0; entry < length; entry++) {
-    const subset = entry % Slice.Entries;
-    if (subset === 0) continue;
-    const a = Math.floor(entry / Slice.Entries) * Slice.Bits + lowestBit(subset);
-    mem[unions + entry] = mem[unions + entry - subset + dropLowest(subset)] | ~mem[matrix + 4 * a];
-  }
-  return unions;
-}
-
 /** The matrix of each column, stored once. */
 export function storeMatrices(image: Image, relation: Relation): number[] {
   return image.shared(relation, "matrices", () =>
@@ -74,18 +57,15 @@ export function storeMatrices(image: Image, relation: Relation): number[] {
   );
 }
 
-function storeDirections(
-  image: Image,
-  relation: Relation,
-): { matrix: number; threshold: number; slices: number }[] {
+function storeDirections(image: Image, relation: Relation): Direction[] {
   const { sizes } = relation;
   const matrices = storeMatrices(image, relation);
-  const canSlice =
-    Math.max(...sizes) <= 32 && image.memory.used < Math.min(SLICE_BUDGET, image.memory.limit / 8);
+  const isSliced = slicesOf(image).admit(sizes);
   return matrices.map((matrix, source) => ({
     matrix,
+    size: sizes[source],
     threshold: mostConflicts(image.mem, matrices[1 - source], sizes[1 - source], sizes[source]),
-    slices: canSlice ? storeSlices(image, matrix, sizes[source]) : 0,
+    isSliced,
   }));
 }
 
@@ -109,11 +89,14 @@ export const bitac: TableKernel = {
       cost: 0,
       threshold: asArcs ? 0 : Math.max(1, directions[0].threshold, directions[1].threshold),
     });
-    for (const [source, { matrix, threshold, slices }] of directions.entries()) {
-      image.mem[c + Bitac.X + source] = ends[source];
+    for (const [source, direction] of directions.entries()) {
+      const { matrix, threshold, isSliced } = direction;
+      const [x, target] = [ends[source], ends[1 - source]];
+      image.mem[c + Bitac.X + source] = x;
       image.mem[c + Bitac.Forward + source] = matrix;
-      const list = slices ? Variable.SlicedArcs : Variable.MatrixArcs;
-      if (asArcs) image.addArc(ends[source], list, [threshold, ends[1 - source], slices || matrix, c]);
+      if (!asArcs || threshold === 0) continue;
+      if (isSliced) slicesOf(image).addArc(x, { direction, target, c });
+      else image.addArc(x, Variable.MatrixArcs, [threshold, target, matrix, c]);
     }
   },
 };

@@ -1,10 +1,11 @@
 // Compact-Table: twin of kernels/assembly/ct/ct.ts.
 
-import { Block, Ct, CtColumn, Header } from "@arcwise/kernels";
+import { Block, Ct, CtColumn, Header, Narrow } from "@arcwise/kernels";
 import { dropLowest, lowestBit } from "../../engine/bits.ts";
 import { bits, size, words } from "../../engine/domain.ts";
 import { entail } from "../../engine/queue.ts";
 import { isEmpty, keepInColumn, updateTable } from "./live.ts";
+import { reviseNarrow } from "./narrow.ts";
 import { isWorthPacking, pack, revisePacked } from "./packed.ts";
 import { filterByRows } from "./wide.ts";
 
@@ -58,18 +59,25 @@ export function filterDomains(mem: Int32Array, c: number, exempt: number): numbe
   return unfixed;
 }
 
-export function reviseCt(mem: Int32Array, c: number): boolean {
-  const liveWords = mem[c + Ct.LiveEnd] - mem[c + Ct.Live];
-  mem[Header.Fuel] -= mem[c + Ct.IsPacked] !== 0 ? liveWords >> 1 : 2 * liveWords + 4 * mem[c + Ct.PackAt];
-  if (mem[c + Ct.IsPacked] !== 0) return revisePacked(mem, c);
+function reviseRows(mem: Int32Array, c: number): boolean {
+  mem[Header.Fuel] -= (mem[c + Ct.LiveEnd] - mem[c + Ct.Live]) >> 1;
+  return mem[c + Ct.PackedWidth] === Narrow.Width ? reviseNarrow(mem, c) : revisePacked(mem, c);
+}
+
+function reviseBlocks(mem: Int32Array, c: number): boolean {
+  mem[Header.Fuel] -= 2 * (mem[c + Ct.LiveEnd] - mem[c + Ct.Live]) + 4 * mem[c + Ct.PackAt];
   const onlyChanged = updateTable(mem, c);
   if (isEmpty(mem, c)) return false;
   const hasFewRows = isWorthPacking(mem, c);
   if (hasFewRows && mem[c + Ct.PackedRows] !== 0) {
     pack(mem, c);
-    return revisePacked(mem, c);
+    return reviseRows(mem, c);
   }
   const unfixed = hasFewRows ? filterByRows(mem, c) : filterDomains(mem, c, onlyChanged);
   if (unfixed <= 1) entail(mem, c);
   return true;
+}
+
+export function reviseCt(mem: Int32Array, c: number): boolean {
+  return mem[c + Ct.IsPacked] !== 0 ? reviseRows(mem, c) : reviseBlocks(mem, c);
 }

@@ -1,4 +1,4 @@
-import { Ct, CtColumn, Header, Kernel } from "@arcwise/kernels";
+import { Ct, CtColumn, Header, Kernel, Narrow } from "@arcwise/kernels";
 import type { Image } from "../../engine/image.ts";
 import type { Form, Relation } from "../../relations/relation.ts";
 import type { Footprint, TableKernel } from "../kernel.ts";
@@ -6,8 +6,7 @@ import { storeRows } from "../table-layout.ts";
 import { reviseCt } from "./ct.ts";
 import { countBlocks, maskFootprint, postMasks } from "./masks.ts";
 import { reviseCtNegative } from "./negative.ts";
-import { packedLength } from "./packed.ts";
-import { type Packing, planPacking, storePackedRows } from "./packing.ts";
+import { markNarrow, type Packing, packedLength, planPacking, storePackedRows } from "./packing.ts";
 import { isTiny, layTiny, tinyFootprint } from "./tiny-layout.ts";
 
 /** Up to this many supports, a table's masks stay in the cache. */
@@ -23,8 +22,11 @@ export function ctForm(relation: Relation): Form {
 
 /** Testing a value against the masks costs about as much as reading three vectors of packed rows. */
 function packingThreshold({ valueCount }: Relation, { width }: Packing): number {
-  return Math.ceil((3 * valueCount * 4) / packedLength(width));
+  return Math.ceil((3 * valueCount * 4) / Math.max(4, packedLength(width)));
 }
+
+/** Each live block costs about as much as this many words of packed rows, as every lost value searches them all. */
+const BLOCK_WORDS = 48;
 
 const WIDE_ROWS_PER_VALUE = 3;
 
@@ -52,11 +54,13 @@ function layConflicts(image: Image, relation: Relation, scope: readonly number[]
 /** The rows, for when so few are left that reading them beats the masks. */
 interface Endgame {
   readonly packAt: number;
+  readonly packPerBlock: number;
   readonly width: number;
   readonly packedRows: number;
   readonly literalRows: number;
   /** For each column, its fields from `PackedWord` on. */
   readonly fields: readonly (readonly number[])[];
+  readonly packing?: Packing;
 }
 
 function storeEndgame(image: Image, relation: Relation): Endgame {
@@ -64,15 +68,18 @@ function storeEndgame(image: Image, relation: Relation): Endgame {
   if (packing) {
     return {
       packAt: packingThreshold(relation, packing),
+      packPerBlock: packing.width === Narrow.Width ? 0 : BLOCK_WORDS / packedLength(packing.width),
       width: packing.width,
       packedRows: storePackedRows(image, relation.cells("supports"), packing),
       literalRows: 0,
+      packing,
       fields: packing.fields.map(({ word, shift, star }) => [word, shift, star]),
     };
   }
   const { rows, words, offsets, stars } = storeRows(image, relation, "supports");
   return {
     packAt: Math.ceil((WIDE_ROWS_PER_VALUE * relation.valueCount) / relation.arity),
+    packPerBlock: 0,
     width: words,
     packedRows: 0,
     literalRows: rows,
@@ -82,6 +89,7 @@ function storeEndgame(image: Image, relation: Relation): Endgame {
 
 function laySupports(image: Image, relation: Relation, scope: readonly number[]): void {
   const { arity, valueCount } = relation;
+  const blockCount = countBlocks(relation, "supports");
   const endgame = image.shared(relation, "endgame", () => storeEndgame(image, relation));
   const c = postMasks(image, relation, "supports", {
     kernel: Kernel.Ct,
@@ -89,14 +97,17 @@ function laySupports(image: Image, relation: Relation, scope: readonly number[])
     scope,
     // The kernel counts its live rows itself.
     cost: valueCount + 8 * arity,
-    queue: countBlocks(relation, "supports") > 1 ? Header.Deferred : Header.Normal,
-    trail: 16 * (endgame.packAt + 1),
+    queue: blockCount > 1 ? Header.Deferred : Header.Normal,
+    trail: 16 * (endgame.packAt + 2) + (endgame.packPerBlock > 0 ? BLOCK_WORDS * blockCount : 0),
   });
   const mem = image.mem;
   mem[c + Ct.PackAt] = endgame.packAt;
+  mem[c + Ct.PackPerBlock] = endgame.packPerBlock;
   mem[c + Ct.PackedWidth] = endgame.width;
+  mem[c + Ct.PackedLength] = packedLength(endgame.width);
   mem[c + Ct.PackedRows] = endgame.packedRows;
   mem[c + Ct.LiteralRows] = endgame.literalRows;
+  if (endgame.packing?.width === Narrow.Width) markNarrow(mem, c, endgame.packing);
   for (let i = 0, column = c + Ct.Columns; i < arity; i++, column += mem[column + CtColumn.Length])
     mem.set(endgame.fields[i], column + CtColumn.PackedWord);
 }

@@ -7,15 +7,11 @@ import { entail, prioritise } from "../../engine/queue.ts";
 import { closeFrame, save, trail } from "../../engine/trail.ts";
 import { beginRewrite, countRows, endRewrite, isEmpty } from "./live.ts";
 
-/** Rows are padded to one, two or four vectors. */
-export function packedLength(width: number): number {
-  return width <= 4 ? 4 : width <= 8 ? 8 : 16;
-}
-
 export function isWorthPacking(mem: Int32Array, c: number): boolean {
-  let allowance = mem[c + Ct.PackAt];
   const end = mem[c + Ct.LiveEnd];
-  if (end - mem[c + Ct.Live] > allowance * Block.Length) return false;
+  const blocks = (end - mem[c + Ct.Live]) / Block.Length;
+  let allowance = mem[c + Ct.PackAt] + blocks * mem[c + Ct.PackPerBlock];
+  if (blocks > allowance) return false;
   for (let block = mem[c + Ct.Live]; block < end && allowance >= 0; block += Block.Length) {
     allowance -= countRows(mem, block);
   }
@@ -25,7 +21,7 @@ export function isWorthPacking(mem: Int32Array, c: number): boolean {
 /** Replaces the live blocks with a list of their rows. */
 export function pack(mem: Int32Array, c: number): void {
   const width = mem[c + Ct.PackedWidth];
-  const length = packedLength(width);
+  const length = mem[c + Ct.PackedLength];
   const rows = mem[c + Ct.PackedRows];
   trail(mem, c + Ct.IsPacked, 1);
   save(mem, c + Ct.Live);
@@ -48,7 +44,7 @@ export function pack(mem: Int32Array, c: number): void {
 
 /** Drops the rows that have a bit outside `present`, and gathers the others in `seen`. */
 function sweep(mem: Int32Array, c: number, present: number, seen: number, width: number): void {
-  const length = packedLength(width);
+  const length = mem[c + Ct.PackedLength];
   const end = mem[c + Ct.LiveEnd];
   const start = beginRewrite(mem, c);
   let to = start;
@@ -72,21 +68,22 @@ export function revisePacked(mem: Int32Array, c: number): boolean {
   const seen = present + width;
   const end = mem[c + Ct.ColumnsEnd];
   clear(mem, present, width);
-  for (let column = c + Ct.Columns; column < end; column += CtColumn.LastBits + 1) {
-    const domain = bits(mem, mem[column + CtColumn.Variable], 0) << mem[column + CtColumn.PackedShift];
-    mem[present + mem[column + CtColumn.PackedWord]] |= domain | mem[column + CtColumn.PackedStar];
+  for (let column = c + Ct.Columns; column < end; column += CtColumn.PackedLength) {
+    const literals = bits(mem, mem[column + CtColumn.Variable], 0) | mem[column + CtColumn.PackedStar];
+    mem[present + mem[column + CtColumn.PackedWord]] |= literals << mem[column + CtColumn.PackedShift];
   }
   sweep(mem, c, present, seen, width);
   if (isEmpty(mem, c)) return false;
 
-  prioritise(mem, c, Math.min((mem[c + Ct.LiveEnd] - mem[c + Ct.Live]) >> 2, MostRows.Normal));
+  const liveWords = mem[c + Ct.LiveEnd] - mem[c + Ct.Live];
+  if (liveWords <= mem[c + Ct.PackAt] * mem[c + Ct.PackedLength])
+    prioritise(mem, c, Math.min(liveWords >> 2, MostRows.Normal));
 
   let unfixed = 0;
-  for (let column = c + Ct.Columns; column < end; column += CtColumn.LastBits + 1) {
+  for (let column = c + Ct.Columns; column < end; column += CtColumn.PackedLength) {
     const x = mem[column + CtColumn.Variable];
-    const values = mem[seen + mem[column + CtColumn.PackedWord]];
-    if ((values & mem[column + CtColumn.PackedStar]) === 0)
-      keep(mem, x, 0, values >> mem[column + CtColumn.PackedShift]);
+    const values = mem[seen + mem[column + CtColumn.PackedWord]] >> mem[column + CtColumn.PackedShift];
+    if ((values & mem[column + CtColumn.PackedStar]) === 0) keep(mem, x, 0, values);
     if (size(mem, x) > 1) unfixed++;
   }
   if (unfixed <= 1) entail(mem, c);
