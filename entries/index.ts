@@ -33,6 +33,7 @@ export {
 export type {
   AsyncOptions,
   Backend,
+  ByVariable,
   Cells,
   Choice,
   ConfiguratorOptions,
@@ -48,9 +49,11 @@ export type {
   Repair,
   SearchName,
   SolveOptions,
+  SolveOutcome,
   SolveResult,
   SolverOptions,
   Statistics,
   Status,
+  SteeringOptions,
 } from "../packages/solver/src/index.ts";
 export { Configurator, listKernels, registerKernel, Solver } from "../packages/solver/src/index.ts";

@@ -5,12 +5,22 @@ import { type CellData, demandRow, type HybridData } from "./constraints/hybrid.
 import { encodeTable, type TableData } from "./constraints/table.ts";
 import { type Labels, MAX_VALUE, STAR, type VariableTerm } from "./data.ts";
 import type { Draft } from "./draft.ts";
+import { encodeTerm } from "./encode.ts";
 import { InputError } from "./errors.ts";
+import { expr, type IntegerTerm } from "./expression.ts";
+import type { Formula } from "./formula.ts";
 import { listOf } from "./lists.ts";
+import { type ConstraintOptions, encodeOptions, post } from "./post.ts";
 import { rangesOf } from "./ranges.ts";
 import { showValue } from "./show.ts";
 import { demand } from "./validate.ts";
-import type { Variable } from "./variable.ts";
+import { Variable } from "./variable.ts";
+
+/** The last argument of `Model.cost`. */
+export interface CostOptions extends ConstraintOptions {
+  /** The cost of the combinations that no row matches. Without it they are forbidden. */
+  readonly default?: number | undefined;
+}
 
 type Row = readonly CellData[];
 
@@ -18,7 +28,7 @@ type Row = readonly CellData[];
 const MAX_COST = MAX_VALUE - 1;
 
 /** Refuses what cannot be a cost. */
-export function demandCost(cost: unknown, what: string): asserts cost is number {
+function demandCost(cost: unknown, what: string): asserts cost is number {
   if (!Number.isInteger(cost) || Math.abs(cost as number) > MAX_COST)
     throw new InputError(`${what} is ${showValue(cost)}, and must be an integer within ±${MAX_COST}`);
 }
@@ -34,7 +44,7 @@ function tableOf(scope: readonly VariableTerm[], rows: Row[], positive: boolean)
  * Adds the variable that has the cost of the cheapest matching row, and the tables that make it so. Where no row
  * matches there is no solution, unless `isTotal`: then the variable is `unlisted`.
  */
-export function addCostTable(
+function defineCost(
   draft: Draft,
   variables: readonly Variable[],
   given: Iterable<readonly unknown[]>,
@@ -81,4 +91,32 @@ export function addCostTable(
   draft.addConstraint({ ...tableOf(scope, offers, true), ...labels });
   if (dearer.length > 0) draft.addConstraint({ ...tableOf(scope, dearer, false), ...labels });
   return { term, unlisted };
+}
+
+/** Does the work of `Model.cost`. */
+export function postCost(
+  draft: Draft,
+  variables: readonly Variable[],
+  rows: Iterable<readonly unknown[]>,
+  options: CostOptions | undefined,
+): Formula {
+  const posting = encodeOptions(draft, "cost", options, ["default"]);
+  const { default: otherwise, onlyIf, penalty } = options ?? {};
+  if (otherwise !== undefined) demandCost(otherwise, "the default");
+  const isSoft = penalty !== undefined;
+  const isTotal = isSoft || otherwise !== undefined || onlyIf !== undefined;
+  const { name, classes, kernel } = posting;
+  // Only what has a name is blamed, and a soft constraint must not be.
+  const labels = { name: isSoft ? undefined : name, classes, kernel };
+  const { term, unlisted } = defineCost(draft, variables, rows, isTotal, labels);
+  if (isTotal && (isSoft || otherwise === undefined))
+    post(draft, [{ kind: "member", term, set: [unlisted, unlisted], positive: false }], {
+      ...posting,
+      kernel: undefined,
+    });
+  const listed = new Variable<number>(draft, term.variable);
+  let cost: IntegerTerm = isTotal ? expr.if(listed.eq(unlisted), otherwise ?? 0, listed) : listed;
+  if (onlyIf !== undefined) cost = expr.if(onlyIf, cost, 0);
+  draft.costs.push(encodeTerm(draft, cost));
+  return expr.add(cost);
 }

@@ -6,10 +6,13 @@ export interface Place {
 
 /** The base of every error that Arcwise throws on purpose. */
 export class ArcwiseError extends Error {
+  /** The name of the error's class. */
   override readonly name: string = "ArcwiseError";
   /** The cause without its place. */
   readonly reason: string;
+  /** The file in which the cause lies, if any. */
   readonly file: string | undefined;
+  /** The line on which the cause lies, from 1, if any. */
   readonly line: number | undefined;
 
   constructor(reason: string, { file, line }: Place = {}) {

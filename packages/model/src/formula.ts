@@ -19,16 +19,14 @@ export abstract class Operand<T extends Value> {
   }
 
   /** True when this is in the list or range. */
-  in<const V = never>(values: (Iterable<T | Variable | Expression> & object) | IfData<V, AnyTerms>): Formula {
+  in<const V = never>(values: Members<T> | IfData<V, AnyTerms>): Formula {
     if (values instanceof Range)
       return applied("and", applied("ge", this, [values.min]), [applied("le", this, [values.max])]);
     return applied("in", this, listOf(values as Iterable<Term>));
   }
 
   /** True when this is outside the list or range. */
-  notin<const V = never>(
-    values: (Iterable<T | Variable | Expression> & object) | IfData<V, AnyTerms>,
-  ): Formula {
+  notin<const V = never>(values: Members<T> | IfData<V, AnyTerms>): Formula {
     return this.in(values).not();
   }
 
@@ -124,6 +122,7 @@ export abstract class Operand<T extends Value> {
 }
 
 type Beside<T, Given> = T | Variable | Expression | Comparable<Given, T>;
+type Members<T> = readonly (T | Variable | Expression)[] | (Iterable<T | Variable | Expression> & object);
 type AnyTerms = Iterable<Term> & object;
 
 /** An expression with methods, as in `x.add(y).le(10)`. Made by `expr`, and by the methods of a variable. */

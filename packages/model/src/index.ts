@@ -45,7 +45,6 @@ export { type Expression, expr, type IntegerTerm, type Term } from "./expression
 export { Formula } from "./formula.ts";
 export { columns } from "./lists.ts";
 export {
-  type ConstraintOptions,
   type HybridRow,
   Model,
   type ObjectiveOptions,
@@ -54,6 +53,7 @@ export {
 } from "./model.ts";
 export { decode, type ModelData } from "./model-data.ts";
 export { warnOfUnknownOptions } from "./options.ts";
+export type { ConstraintOptions } from "./post.ts";
 export { Random } from "./random.ts";
 export { Range, range } from "./range.ts";
 export * from "./ranges.ts";

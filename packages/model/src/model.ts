@@ -26,37 +26,23 @@ import { type Box, encodeNoOverlap } from "./constraints/no-overlap.ts";
 import { encodeContains, withRank } from "./constraints/occurrence.ts";
 import { encodeLex, encodeLexMatrix, encodeOrdered, type Ordering } from "./constraints/ordered.ts";
 import { encodePrecedence } from "./constraints/precedence.ts";
-import type { ConstraintData } from "./constraints/registry.ts";
+import type { HardData } from "./constraints/soft.ts";
 import { encodeStretch } from "./constraints/stretch.ts";
 import { encodeSum } from "./constraints/sum.ts";
 import { encodeTable, type KnownRows } from "./constraints/table.ts";
-import { addCostTable, demandCost } from "./costs.ts";
-import type { Aggregate, Comparison, Labels, ObjectiveData, Value, VariableData } from "./data.ts";
+import { type CostOptions, postCost } from "./costs.ts";
+import type { Aggregate, Comparison, ObjectiveData, Value, VariableData } from "./data.ts";
 import { Draft } from "./draft.ts";
-import { encodeOptional, encodeTerm, encodeVariable, encodeWeighted } from "./encode.ts";
+import { encodeTerm, encodeVariable, encodeWeighted } from "./encode.ts";
 import { InputError } from "./errors.ts";
 import type { Expression, IntegerTerm, Term, ValueOf } from "./expression.ts";
-import { expr } from "./expression.ts";
 import type { Formula } from "./formula.ts";
 import { warnOfUnknownOptions } from "./options.ts";
+import { type ConstraintOptions, encodeOptions, post } from "./post.ts";
 import type { Range } from "./range.ts";
 import { showValue } from "./show.ts";
-import type { IfDataRows } from "./spelling.ts";
-import { optional } from "./terms.ts";
-import { demandIntegers } from "./validate.ts";
+import type { IfData, IfDataRow, IfDataRows, List } from "./spelling.ts";
 import { Variable } from "./variable.ts";
-
-/** What every constraint takes as its last argument. */
-export interface ConstraintOptions {
-  /** Appears in explanations and messages, and selects the constraint in `SolverOptions.kernels`. */
-  readonly name?: string;
-  /** Further selectors for `SolverOptions.kernels`. */
-  readonly classes?: readonly string[];
-  /** The kernel for this constraint, such as `"str2"` or `"str2:ts"`. */
-  readonly kernel?: string;
-  /** The constraint need only hold where this is true, that is, not 0. */
-  readonly onlyIf?: IntegerTerm | undefined;
-}
 
 /** How the terms of an objective become one number. */
 export interface ObjectiveOptions {
@@ -121,9 +107,11 @@ export class Model {
     return term && this.#placed[term.variable];
   }
 
-  /** Declares a variable over integers or over strings. */
+  /** Declares a variable over strings. */
   variable<const T extends string>(name: string, values: Iterable<T>): Variable<T>;
+  /** Declares a variable over integers. */
   variable(name: string, values: Range | Iterable<number>): Variable<number>;
+  /** Declares a variable whose values are all integers or all strings. */
   variable(name: string, values: Iterable<Value>): Variable;
   variable(name: string, values: Iterable<Value>): Variable {
     return this.#declare(encodeVariable(this.#draft, name, values));
@@ -140,11 +128,13 @@ export class Model {
     shape: D,
     values: Iterable<T>,
   ): ArrayOf<Variable<T>, D>;
+  /** Declares an array of variables over integers. */
   array<const D extends Dimensions>(
     name: string,
     shape: D,
     values: Range | Iterable<number>,
   ): ArrayOf<Variable<number>, D>;
+  /** Declares an array of variables whose values are all integers or all strings. */
   array<const D extends Dimensions>(name: string, shape: D, values: Iterable<Value>): ArrayOf<Variable, D>;
   array(name: string, shape: Dimensions, values: Iterable<Value>): Nested<Variable> {
     const like = encodeVariable(this.#draft, name, values);
@@ -155,7 +145,7 @@ export class Model {
   /** The variables together match one of these rows. */
   allow<const S extends Scope, const R = never>(
     scope: S,
-    rows: Iterable<HybridRow<NoInfer<S>>> | IfDataRows<R, DataCell>,
+    rows: List<HybridRow<NoInfer<S>>> | IfDataRows<R, DataCell>,
     options?: ConstraintOptions,
   ): void {
     this.#post("allow", encodeTable(this.#draft, scope, rows, true, this.#tables), options);
@@ -164,7 +154,7 @@ export class Model {
   /** The variables together match none of these rows. */
   forbid<const S extends Scope, const R = never>(
     scope: S,
-    rows: Iterable<HybridRow<NoInfer<S>>> | IfDataRows<R, DataCell>,
+    rows: List<HybridRow<NoInfer<S>>> | IfDataRows<R, DataCell>,
     options?: ConstraintOptions,
   ): void {
     this.#post("forbid", encodeTable(this.#draft, scope, rows, false, this.#tables), options);
@@ -176,29 +166,10 @@ export class Model {
    */
   cost<const S extends Scope, const R = never>(
     scope: S,
-    rows: Iterable<CostRow<NoInfer<S>>> | IfDataRows<R, DataCell>,
-    options?: With<{ readonly default?: number | undefined }>,
+    rows: List<NoInfer<CostRow<S>>> | IfDataRows<R, DataCell>,
+    options?: CostOptions,
   ): Formula {
-    const draft = this.#draft;
-    const { onlyIf, ...labels } = this.#labels("cost", options, ["default"]);
-    const otherwise = options?.default;
-    if (otherwise !== undefined) demandCost(otherwise, "the default");
-    const isTotal = otherwise !== undefined || onlyIf !== undefined;
-    const { term, unlisted } = addCostTable(draft, scope, rows, isTotal, labels);
-    const listed = new Variable<number>(draft, term.variable);
-    if (isTotal && otherwise === undefined)
-      draft.addConstraint({
-        kind: "member",
-        term,
-        set: [unlisted, unlisted],
-        positive: false,
-        ...labels,
-        onlyIf,
-      });
-    const matched = isTotal ? expr.if(listed.eq(unlisted), otherwise ?? 0, listed) : expr.add(listed);
-    const cost = options?.onlyIf === undefined ? matched : expr.if(options.onlyIf, matched, 0);
-    draft.costs.push(encodeTerm(draft, cost === matched && !isTotal ? listed : cost));
-    return cost;
+    return postCost(this.#draft, scope, rows, options);
   }
 
   /** The function holds for the variables' values. It must depend on its arguments alone. */
@@ -216,28 +187,32 @@ export class Model {
   }
 
   /** The variables spell a word that the automaton accepts. It need not be deterministic. */
-  regular<T extends Value>(
+  regular<T extends Value, const R = never>(
     scope: readonly Variable<T>[],
-    automaton: Automaton<NoInfer<T>>,
+    automaton: Automaton<NoInfer<T>, IfDataRows<R, Value>>,
     options?: ConstraintOptions,
   ): void {
-    this.#post("regular", encodeRegular(this.#draft, scope, automaton), options);
+    this.#post("regular", encodeRegular(this.#draft, scope, automaton as Automaton), options);
   }
 
   /** The variables spell a path from the diagram's root to its terminal. */
-  mdd<T extends Value>(
+  mdd<T extends Value, const R = never>(
     scope: readonly Variable<T>[],
-    edges: readonly Transition<NoInfer<T>>[],
+    edges: readonly Transition<NoInfer<T>>[] | IfDataRows<R, Value>,
     options?: ConstraintOptions,
   ): void {
-    this.#post("mdd", encodeMdd(this.#draft, scope, edges), options);
+    this.#post("mdd", encodeMdd(this.#draft, scope, edges as readonly Transition[]), options);
   }
 
   /** Each run of a listed value has its width. With `patterns`, one run follows another only as a pair there says. */
-  stretch<T extends Term>(
+  stretch<T extends Term, const R = never>(
     terms: readonly T[],
     widths: NoInfer<ByValue<ValueOf<T>, number | Range>>,
-    options?: With<{ readonly patterns?: readonly (readonly NoInfer<ValueOf<T>>[])[] }>,
+    options?: With<{
+      readonly patterns?:
+        | readonly (readonly NoInfer<ValueOf<T>>[])[]
+        | IfData<R, readonly (readonly string[])[]>;
+    }>,
   ): void {
     this.#post("stretch", encodeStretch(this.#draft, terms, widths, options?.patterns), options, "patterns");
   }
@@ -296,9 +271,9 @@ export class Model {
   }
 
   /** Each of the values occurs only after the one before it has. With `covered`, they all occur. */
-  precedence<T extends Term>(
+  precedence<T extends Term, const R = never>(
     terms: readonly T[],
-    values: Iterable<NoInfer<ValueOf<T>>>,
+    values: List<NoInfer<ValueOf<T>>> | IfData<R, Iterable<string> & object>,
     options?: With<{ readonly covered?: boolean }>,
   ): void {
     this.#post(
@@ -311,6 +286,7 @@ export class Model {
 
   /** The sum of the terms, each times its coefficient, compares so with the operand. */
   sum(terms: readonly IntegerTerm[], operator: Comparison, operand: IntegerTerm, options?: SumOptions): void;
+  /** The sum of the terms, each times its coefficient, is in a range or list, or outside it. */
   sum(
     terms: readonly IntegerTerm[],
     operator: "in" | "notin",
@@ -327,9 +303,13 @@ export class Model {
   }
 
   /** The number of terms that equal the value, or one of a list of values, compares so with the operand. */
-  count<T extends Term>(
+  count<T extends Term, const R = never>(
     terms: readonly T[],
-    values: NoInfer<TermLike<T> | (Iterable<TermLike<T>> & object)>,
+    values:
+      | NoInfer<TermLike<T>>
+      | readonly NoInfer<TermLike<T>>[]
+      | (Iterable<NoInfer<TermLike<T>>> & object)
+      | IfData<R, Term | Iterable<Term>>,
     ...[operator, operand, options]: Compared
   ): void {
     this.#post("count", encodeCount(this.#draft, terms, values, [operator, operand] as Condition), options);
@@ -346,9 +326,11 @@ export class Model {
   }
 
   /** Each listed value occurs so often: `{ early: range(4, 5), late: 4 }`. With `closed`, no other value occurs. */
-  cardinality<T extends Term>(
+  cardinality<T extends Term, const R = never>(
     terms: readonly T[],
-    counts: NoInfer<ByValue<TermLike<T>, IntegerTerm | Range>>,
+    counts:
+      | NoInfer<ByValue<TermLike<T>, IntegerTerm | Range>>
+      | IfData<R, Iterable<readonly (Term | Range)[]>>,
     options?: With<{ readonly closed?: boolean }>,
   ): void {
     this.#post(
@@ -436,9 +418,9 @@ export class Model {
   }
 
   /** Some item of the list equals `value`. */
-  contains<T extends Term>(
+  contains<T extends Term, const R = never>(
     list: readonly T[],
-    value: NoInfer<TermLike<T>>,
+    value: NoInfer<TermLike<T>> | IfData<R, Term>,
     options?: ConstraintOptions,
   ): void {
     this.#post("contains", encodeContains(this.#draft, list, value), options);
@@ -521,9 +503,9 @@ export class Model {
   }
 
   /** Each variable takes the value at its position. */
-  instantiation<const S extends Scope>(
+  instantiation<const S extends Scope, const R = never>(
     scope: S,
-    values: Readonly<Values<NoInfer<S>>>,
+    values: Readonly<Values<NoInfer<S>>> | IfDataRow<R, Value>,
     options?: ConstraintOptions,
   ): void {
     this.#post("instantiation", encodeInstantiation(this.#draft, scope, values as readonly Value[]), options);
@@ -561,28 +543,11 @@ export class Model {
   /** Adds what a method encoded, all or nothing. `own` names the options that only this method has. */
   #post(
     method: string,
-    encoded: ConstraintData | ConstraintData[],
+    encoded: HardData | HardData[],
     options: ConstraintOptions | undefined,
     ...own: string[]
   ): void {
-    const constraints = Array.isArray(encoded) ? encoded : [encoded];
-    const labels = this.#labels(method, options, own);
-    for (const constraint of constraints) Object.assign(constraint, labels);
-    this.#draft.addConstraints(constraints);
-  }
-
-  #labels(method: string, options: ConstraintOptions | undefined, own: readonly string[]): Labels {
-    if (!options) return {};
-    warnOfUnknownOptions(method, options, [...own, "name", "classes", "kernel", "onlyIf"]);
-    const { name, classes, kernel, onlyIf } = options;
-    const condition = encodeOptional(this.#draft, onlyIf);
-    demandIntegers("onlyIf", optional(condition), this.#draft.variables);
-    return {
-      name,
-      classes: classes && [...classes],
-      kernel,
-      ...(condition !== undefined && { onlyIf: condition }),
-    };
+    post(this.#draft, [encoded].flat(), encodeOptions(this.#draft, method, options, own));
   }
 
   #declare(variable: VariableData): Variable {

@@ -15,9 +15,15 @@ export function warnOfUnknownOptions(
     const warning = `Arcwise: ${where} ignores the unknown option ${JSON.stringify(key)}.`;
     if (warned.has(warning)) continue;
     warned.add(warning);
-    const [nearest] = [...known].sort((a, b) => likeness(key, b) - likeness(key, a));
+    const nearest = nearestTo(key, known);
     console.warn(nearest ? `${warning} Did you mean "${nearest}"?` : warning);
   }
+}
+
+/** The known word that is most like this one, if there is any. */
+export function nearestTo(word: string, known: readonly string[]): string | undefined {
+  const scores = known.map((other) => likeness(word, other));
+  return known[scores.indexOf(scores.reduce((best, score) => Math.max(best, score), 0))];
 }
 
 /** The share of two words that is a common subsequence. Unlike edit distance, it is kind to abbreviations. */

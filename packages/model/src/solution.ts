@@ -65,11 +65,12 @@ export class Solution {
   /** The values by variable name. */
   toJSON(): Record<string, Value> {
     const draft = this.#draft;
-    return Object.fromEntries(
-      draft.variables
-        .slice(0, this.#codes.length)
-        .flatMap(({ name, isCost }, i) => (isCost ? [] : [[name, decode(draft, i, this.#codes[i])]])),
-    );
+    const entries: [string, Value][] = [];
+    this.#codes.forEach((code, i) => {
+      const { name, isCost } = draft.variables[i];
+      if (!isCost) entries.push([name, decode(draft, i, code)]);
+    });
+    return Object.fromEntries(entries);
   }
 
   /** The values by variable name, as JSON. */

@@ -1,11 +1,15 @@
 // Types that check what a program spells out, and trust what it reads or computes, which is checked as it runs.
 
+/** Naming the array apart makes an error point at the wrong item, in one line. */
+export type List<T> = readonly T[] | Iterable<T>;
+
 /** Infers `Given` from an argument, and is otherwise just `Wanted`, so that errors speak of that alone. */
 export type Inferring<Given, Wanted> = [Given] extends [never] ? Given & Wanted : Wanted;
 
 /** Those of the strings `Given` that may be one of `Known`, by the rule that TypeScript has for `===`. */
 export type Comparable<Given, Known> =
-  (string extends Given ? string : never) | ([Given & Known] extends [never] ? never : Given & string);
+  | (string extends Given ? string : never)
+  | ([Given & Known] extends [never] ? never : Extract<Given, string>);
 
 /** `true` if there is a plain `string` in it, or in its lists. */
 type HasString<T, Depth extends unknown[] = []> = T extends string
@@ -29,6 +33,12 @@ type IsDataRow<Row> = Row extends readonly unknown[]
       ? true
       : HasString<Row>
   : never;
+
+/** A list of `Cell`s if the argument is such a row, and otherwise nothing. */
+export type IfDataRow<Given, Cell> = Inferring<
+  Given,
+  true extends IsDataRow<Given> ? readonly Cell[] : never
+>;
 
 /** Lists of `Cell`s if the argument's rows are data, such as `number[][]`, and otherwise nothing. */
 export type IfDataRows<Given, Cell> = Inferring<

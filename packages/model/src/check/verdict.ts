@@ -19,11 +19,11 @@ export interface Verdict {
 
 /** Checks a solution, or values by variable name, against the model's definition. */
 export function check(model: Model, solution: Solution | Readonly<Record<string, Value>>): Verdict {
+  const data = Model.draftOf(model);
   const values = solution instanceof Solution ? solution.toJSON() : solution;
   const problems = Object.keys(values).flatMap((name) =>
     model.find(name) ? [] : [`${name} is not a variable`],
   );
-  const data = Model.draftOf(model);
   const codes = data.variables.map(({ name }) => {
     const variable = model.find(name);
     try {

@@ -3,6 +3,7 @@ import type { Labels, TermData, Value } from "../data.ts";
 import type { Draft } from "../draft.ts";
 import { encodeScope, encodeValue } from "../encode.ts";
 import { InputError } from "../errors.ts";
+import { listOf } from "../lists.ts";
 import { demand, demandOneType } from "../validate.ts";
 import type { Variable } from "../variable.ts";
 import type { Shape } from "./shape.ts";
@@ -48,10 +49,20 @@ export type State = string | number;
 export type Transition<T extends Value = Value> = readonly [from: State, value: T, to: State];
 
 /** A finite automaton, deterministic or not. */
-export interface Automaton<T extends Value = Value> {
-  readonly transitions: readonly Transition<T>[];
+export interface Automaton<T extends Value = Value, Data = never> {
+  /** Each is `[from, value, to]`. */
+  readonly transitions: readonly Transition<T>[] | Data;
+  /** The state before the first value. */
   readonly start: State;
+  /** The states in which the last value may leave it. */
   readonly finals: readonly State[];
+}
+
+function transitionsIn(listed: readonly Transition[]): readonly Transition[] {
+  const transitions = listOf(listed);
+  const wrong = transitions.findIndex((transition) => !(transition?.length >= 3));
+  demand(wrong < 0, `transition ${wrong + 1} is not a list of a state, a value and a state`);
+  return transitions;
 }
 
 /** Encodes `Model.regular`. */
@@ -63,7 +74,7 @@ export function encodeRegular(
   const scope = encodeScope(draft, variables);
   const numbers = new Map<State, number>();
   const numberOf = (state: State): number => numbers.get(state) ?? numbers.set(state, numbers.size).size - 1;
-  const triples = transitions.flatMap(([from, value, to]) => [
+  const triples = transitionsIn(transitions).flatMap(([from, value, to]) => [
     numberOf(from),
     encodeValue(draft, value, scope[0]),
     numberOf(to),
@@ -73,7 +84,7 @@ export function encodeRegular(
     scope,
     transitions: Int32Array.from(triples),
     start: numberOf(start),
-    finals: finals.map(numberOf),
+    finals: listOf(finals).map(numberOf),
   };
 }
 
@@ -81,8 +92,9 @@ export function encodeRegular(
 export function encodeMdd(
   draft: Draft,
   variables: readonly Variable[],
-  edges: readonly Transition[],
+  listed: readonly Transition[],
 ): AutomatonData {
+  const edges = transitionsIn(listed);
   const { root, terminal } = endsOfDiagram(edges);
   return {
     ...encodeRegular(draft, variables, { transitions: edges, start: root, finals: [terminal] }),

@@ -99,6 +99,7 @@ type OneOf<Key extends string, Operand> = { [K in Key]: { readonly [_ in K]: Ope
 export type Cell<T> =
   | T
   | typeof ANY
+  | readonly T[]
   | (Iterable<T> & object)
   | OneOf<"in" | "notin", Iterable<T> & object>
   | OneOf<T extends number ? Comparison : "eq" | "ne", T | Variable | Expression>;

@@ -4,6 +4,7 @@ import type { Draft } from "../draft.ts";
 import { codeOf, encodeScope } from "../encode.ts";
 import { listOf } from "../lists.ts";
 import type { Ranges } from "../ranges.ts";
+import { warnOfStrays } from "../strays.ts";
 import { demand } from "../validate.ts";
 import type { Variable } from "../variable.ts";
 import { ANY, demandRow, encodeHybrid, type HybridData } from "./hybrid.ts";
@@ -92,7 +93,12 @@ export function encodeTable(
   const scope = encodeScope(draft, variables);
   const listed = listOf(rows);
   const fresh = encodeRows(draft, scope, listed);
-  if (!fresh) return encodeHybrid(draft, scope, listed, positive);
+  if (!fresh) {
+    const hybrid = encodeHybrid(draft, scope, listed, positive);
+    warnOfStrays(draft, scope, listed);
+    return hybrid;
+  }
+  warnOfStrays(draft, scope, listed);
   // The caller may have edited the rows since they were last posted, so they are compared and not trusted.
   const last = known.get(rows);
   const codes = last?.length === fresh.length && last.every((code, i) => code === fresh[i]) ? last : fresh;

@@ -131,6 +131,27 @@ export function useData(model: Model, names: string[][], offers: { name: string;
   model.cost([a], mixed);
   model.cost([a, x], [["red", ANY, 5]], { default: 0 });
 
+  const steps = [[0, "red", 1]];
+  const [words] = names;
+  model.regular([a], { transitions: steps, start: 0, finals: [1] });
+  model.regular([x], { transitions: rows, start: 0, finals: [1] });
+  model.mdd([a], steps);
+  model.count([a, b], words, "le", 1);
+  model.count([a, b], words[0], "le", 1);
+  model.contains([a, b], words[0]);
+  model.precedence([a, b], words);
+  model.stretch([a, b], { [words[0]]: 2 }, { patterns: names });
+  model.cardinality([a, b], Object.fromEntries(words.map((word) => [word, 1])));
+  model.cardinality([a, b], new Map(words.map((word) => [word, range(0, 1)])));
+  model.instantiation([a, b], words);
+  model.instantiation([x, y], rows[0], { penalty: 2 });
+
+  // @ts-expect-error A misspelt value.
+  model.regular([a], { transitions: [[0, "rde", 1]], start: 0, finals: [1] });
+  // @ts-expect-error A misspelt value.
+  model.precedence([a, b], ["rde"]);
+  // @ts-expect-error A misspelt value.
+  model.instantiation([a], ["rde"]);
   // @ts-expect-error A misspelt value.
   model.cost([a], [["rde", 5]]);
   // @ts-expect-error No cost.

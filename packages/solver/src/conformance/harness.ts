@@ -25,6 +25,7 @@ export class ConformanceError extends ArcwiseError {
   override readonly name: string = "ConformanceError";
 }
 
+/** Which problems `checkKernel` tries, and how. */
 export interface ConformanceOptions {
   readonly backend?: Backend;
   /** The first problem's seed; each later problem takes the next. */
@@ -37,6 +38,7 @@ export interface ConformanceOptions {
   readonly build?: string;
 }
 
+/** What a kernel that passed `checkKernel` was put through. */
 export interface ConformanceReport {
   readonly problems: number;
   /** How many times the domains or a count were compared with the oracle's. */

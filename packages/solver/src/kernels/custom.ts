@@ -35,6 +35,7 @@ export interface KernelContext {
   cells(count: number, initial?: number): Cells;
 }
 
+/** A table kernel of your own, for `registerKernel`. */
 export interface CustomKernel {
   /** Letters, digits, `_` and `-`. */
   readonly name: string;

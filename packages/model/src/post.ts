@@ -1,0 +1,65 @@
+// The options that every constraint takes.
+
+import { demandPenalty, type HardData } from "./constraints/soft.ts";
+import type { Labels } from "./data.ts";
+import type { Draft } from "./draft.ts";
+import { encodeTerm } from "./encode.ts";
+import { InputError } from "./errors.ts";
+import type { IntegerTerm } from "./expression.ts";
+import { listOf } from "./lists.ts";
+import { warnOfUnknownOptions } from "./options.ts";
+import { showValue } from "./show.ts";
+import { demandIntegers } from "./validate.ts";
+
+/** What every constraint takes as its last argument. */
+export interface ConstraintOptions {
+  /** Appears in explanations and messages, and selects the constraint in `SolverOptions.kernels`. */
+  readonly name?: string;
+  /** Further selectors for `SolverOptions.kernels`. */
+  readonly classes?: readonly string[];
+  /** The kernel for this constraint, such as `"str2"` or `"str2:ts"`. */
+  readonly kernel?: string;
+  /** The constraint need only hold where this is true, that is, not 0. */
+  readonly onlyIf?: IntegerTerm | undefined;
+  /** Makes the constraint soft: a solution may break it, and its objective is then worse by this much. */
+  readonly penalty?: number | undefined;
+}
+
+/** `ConstraintOptions` as data. */
+export interface Posting extends Labels {
+  readonly penalty?: number;
+}
+
+/** Checks and encodes the options. `own` names those that only this method has. */
+export function encodeOptions(
+  draft: Draft,
+  method: string,
+  options: ConstraintOptions | undefined,
+  own: readonly string[],
+): Posting {
+  if (!options) return {};
+  warnOfUnknownOptions(method, options, [...own, "name", "classes", "kernel", "onlyIf", "penalty"]);
+  const { name, classes, kernel, penalty } = options;
+  for (const label of [name, kernel]) {
+    if (label && typeof label === "object") throw new InputError(`${showValue(label)} is not a name`);
+  }
+  const onlyIf = options.onlyIf === undefined ? undefined : encodeTerm(draft, options.onlyIf);
+  if (onlyIf !== undefined) demandIntegers("onlyIf", [onlyIf], draft.variables);
+  if (penalty !== undefined) demandPenalty(penalty);
+  return {
+    name,
+    classes: classes && [...listOf<string>(Object(classes))],
+    kernel,
+    ...(onlyIf !== undefined && { onlyIf }),
+    ...(penalty !== undefined && { penalty }),
+  };
+}
+
+/** Adds all of the constraints or none. Under a penalty they are one soft constraint. */
+export function post(draft: Draft, constraints: readonly HardData[], { penalty, ...labels }: Posting): void {
+  for (const constraint of constraints) Object.assign(constraint, labels);
+  const { onlyIf: _, ...outer } = labels;
+  draft.addConstraints(
+    penalty === undefined ? constraints : [{ kind: "soft", constraints, penalty, ...outer }],
+  );
+}
