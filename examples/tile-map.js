@@ -24,12 +24,12 @@ const EXITS = {
 };
 const tiles = Object.keys(EXITS);
 
-/** @type {(side: string, facing: string) => [string, string][]} */
+/** @type {(side: string, facing: string) => string[][]} */
 const pairsThatMeet = (side, facing) =>
   tiles.flatMap((tile) =>
     tiles
       .filter((neighbour) => EXITS[tile].includes(side) === EXITS[neighbour].includes(facing))
-      .map((neighbour) => /** @type {[string, string]} */ ([tile, neighbour])),
+      .map((neighbour) => [tile, neighbour]),
   );
 
 /** @type {(x: number, y: number) => string[]} */
@@ -39,13 +39,13 @@ const tilesThatStayOnMap = (x, y) => {
 };
 
 const model = new Model();
-const map = Array.from({ length: SIZE }, (_, y) =>
-  Array.from({ length: SIZE }, (_, x) => model.variable(`tile[${y}][${x}]`, tilesThatStayOnMap(x, y))),
-);
+const map = model.array("tile", [SIZE, SIZE], tiles);
 const across = pairsThatMeet("E", "W");
 const down = pairsThatMeet("S", "N");
 for (let y = 0; y < SIZE; y++) {
   for (let x = 0; x < SIZE; x++) {
+    const fitting = tilesThatStayOnMap(x, y);
+    if (fitting.length < tiles.length) model.intension(map[y][x].in(fitting));
     if (x > 0) model.allow([map[y][x - 1], map[y][x]], across);
     if (y > 0) model.allow([map[y - 1][x], map[y][x]], down);
   }

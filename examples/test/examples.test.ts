@@ -98,3 +98,62 @@ test("the command counts the timetables", () => {
   const [json] = linesPrintedBy("bin/arcwise.js", "solve", "examples/timetable.xml", "--count", "--json");
   expect(JSON.parse(json)).toMatchObject({ status: "sat", complete: true, count: "20" });
 });
+
+test("the tour visits each place once, and no other is shorter", () => {
+  const places = Array.from(
+    read("tour.js").matchAll(/name: "(\w+)", x: (\d+), y: (\d+)/g),
+    ([, name, x, y]) => ({ name, x: +x, y: +y }),
+  );
+  const leg = (a, b) => Math.round(Math.hypot(a.x - b.x, a.y - b.y));
+  const shortest = (at, left) =>
+    left.length === 0
+      ? leg(at, places[0])
+      : Math.min(...left.map((to, i) => leg(at, to) + shortest(to, left.toSpliced(i, 1))));
+  const [names, length] = linesPrintedBy("examples/tour.js");
+  const route = names.split(" > ").map((name) => places.find((place) => place.name === name));
+  expect([route.length, new Set(route).size]).toEqual([places.length + 1, places.length]);
+  expect(`${route.slice(1).reduce((km, to, i) => km + leg(route[i], to), 0)} km`).toBe(length);
+  expect(`${shortest(places[0], places.slice(1))} km`).toBe(length);
+});
+
+test("the job shop keeps the steps of a job in order, and the tasks of a machine apart", () => {
+  const lines = linesPrintedBy("examples/job-shop.js");
+  const tasks = lines.slice(0, -1).map((line) => {
+    const [, job, machine, wait, work] = /^(\w+) (\w+) *\|( *)(#+)$/.exec(line);
+    return { job, machine, start: wait.length, end: wait.length + work.length };
+  });
+  for (const [i, a] of tasks.entries()) {
+    for (const b of tasks.slice(i + 1)) {
+      if (a.job === b.job) expect(a.end).toBeLessThanOrEqual(b.start);
+      if (a.machine === b.machine) expect(a.end <= b.start || b.end <= a.start).toBe(true);
+    }
+  }
+  // No schedule is shorter than the work of one machine.
+  const lathe = tasks.filter(({ machine }) => machine === "lathe");
+  const hours = lathe.reduce((sum, { start, end }) => sum + end - start, 0);
+  expect([Math.max(...tasks.map(({ end }) => end)), lines.at(-1)]).toEqual([
+    hours,
+    `Done after ${hours} hours`,
+  ]);
+});
+
+test("the roster covers each day, and reports the wishes that it breaks", () => {
+  const lines = linesPrintedBy("examples/roster.js");
+  const weeks = lines.slice(0, -1).map((line) => line.trim().split(/ +/));
+  for (let day = 1; day <= 7; day++)
+    expect(
+      weeks
+        .map((week) => week[day])
+        .sort()
+        .join(" "),
+    ).toMatch(/^(early ){2,3}late night off/);
+  const broken = [
+    ...weeks.filter((week) => week.slice(6).join() !== "off,off").map(([nurse]) => `weekend for ${nurse}`),
+    ...weeks
+      .slice(0, 3)
+      .filter((week) => week[3] !== "off")
+      .map(([nurse]) => `Wednesday for ${nurse}`),
+  ];
+  // Only two nurses can be off on any day.
+  expect(lines.at(-1)).toBe(`optimal, with a penalty of ${3 + 4} for: ${broken.join(", ")}`);
+});
