@@ -35,13 +35,27 @@ const lazyChildProcess: Plugin = {
   },
 };
 
+/** Only a workbook needs these libraries, so they stay out of the script that every run parses. */
+const workbooksStayApart: Plugin = {
+  name: "workbooks stay apart",
+  setup: (hooks) =>
+    hooks.onResolve({ filter: /^\.\/library\.ts$/ }, ({ importer }) =>
+      /[\\/]xlsx[\\/]/.test(importer) ? { path: "./xlsx.cjs", external: true } : undefined,
+    ),
+};
+
 await Promise.all([
+  build({
+    ...AS_SCRIPT,
+    entryPoints: ["packages/formats/src/xlsx/library.ts"],
+    outfile: "dist/cli/xlsx.cjs",
+  }),
   build({
     ...AS_SCRIPT,
     entryPoints: ["entries/cli-solve.ts"],
     outfile: "dist/cli/solve.cjs",
     external: ["@arcwise/parallel"],
-    plugins: [lazyChildProcess],
+    plugins: [lazyChildProcess, workbooksStayApart],
   }),
   build({
     ...AS_SCRIPT,
