@@ -1,6 +1,6 @@
 // Builds the JavaScript in dist/. Dependencies are bundled, so the package installs nothing else.
 
-import { existsSync, readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
+import { cpSync, existsSync, readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { type BuildOptions, build } from "esbuild";
 import { LIBRARY_ENTRIES, NODE_ENTRIES } from "./entries.ts";
 
@@ -72,6 +72,8 @@ const results = await Promise.all([
     banner: { js: REQUIRE },
   }),
 ]);
+rmSync("dist/minizinc", { recursive: true, force: true });
+cpSync("packages/formats/src/flatzinc/library", "dist/minizinc", { recursive: true });
 writeFileSync(
   "dist/THIRD-PARTY-LICENSES.txt",
   licencesOf(results.flatMap(({ metafile }) => Object.keys(metafile?.inputs ?? {}))),

@@ -10,6 +10,8 @@ const COMMANDS: Record<string, CommandLoader> = {
   study: () => import("./commands/study.ts"),
   report: () => import("./commands/report.ts"),
   worker: () => import("./commands/worker.ts"),
+  "minizinc-config": () => import("./commands/minizinc-config.ts"),
+  flatzinc: () => import("./commands/flatzinc.ts"),
 };
 
 export function main(args: readonly string[], version: string): Promise<void> {

@@ -1,0 +1,147 @@
+import { once } from "node:events";
+import { pathToFileURL } from "node:url";
+import { type FlatZinc, readFlatZinc } from "@arcwise/formats/flatzinc";
+import { MAX_VALUE, Model, type Solution, UnsupportedError } from "@arcwise/model";
+import { Solver, type SolverOptions } from "@arcwise/solver";
+import type { Command } from "commander";
+import { integer } from "../arguments.ts";
+import { addKernelFlags, addReadFlags, type KernelFlags, readOptionsOf, solverOptionsOf } from "../flags.ts";
+import { bytesOf, nameOf } from "../input.ts";
+import { interruption, unlessAborted } from "../interruption.ts";
+import { annotationsOf, hintOf } from "../minizinc/annotations.ts";
+import { type Outcome, solutionText, statisticsText, statusText, UNKNOWN } from "../minizinc/printer.ts";
+
+interface FlatZincFlags extends KernelFlags {
+  readonly allSolutions?: boolean;
+  readonly intermediate?: boolean;
+  readonly numSolutions?: number;
+  readonly freeSearch?: boolean;
+  readonly parallel: number;
+  readonly randomSeed?: number;
+  readonly statistics?: boolean;
+  readonly timeLimit?: number;
+}
+
+interface Loaded {
+  readonly file: FlatZinc;
+  readonly solver: Pick<Solver, "solveAsync" | "solutionsAsync">;
+}
+
+export function register(program: Command): void {
+  const command = program
+    .command("flatzinc")
+    .summary("solve a FlatZinc file with the flags and output that MiniZinc expects")
+    .description("Act as a FlatZinc solver. MiniZinc runs this command: see minizinc-config.")
+    .argument("<file>", "a FlatZinc file, or - for standard input")
+    .option("-a, --all-solutions", "print every solution, or under an objective each better one")
+    .option("-i, --intermediate", "under an objective, print each better solution")
+    .option(
+      "-n, --num-solutions <n>",
+      "without an objective, print up to this many solutions; 0 for all",
+      integer(0),
+    )
+    .option("-f, --free-search", "take the search annotations as advice")
+    .option("-p, --parallel <n>", "how many threads search", integer(1, 256), 1)
+    .option("-r, --random-seed <n>", "the same seed gives the same run", seedOf)
+    .option("-s, --statistics", "print statistics at the end")
+    .option(
+      "-t, --time-limit <ms>",
+      "print what is known after this long, reading included; 0 for no limit",
+      integer(0),
+    );
+  addReadFlags(addKernelFlags(command)).action(run);
+}
+
+/** MiniZinc passes any integer of 64 bits. */
+function seedOf(text: string): number {
+  return /^-?\d+$/.test(text) ? Number(BigInt.asUintN(32, BigInt(text))) : integer(0)(text);
+}
+
+function warn(text: string): void {
+  process.stderr.write(`arcwise: warning: ${text}\n`);
+}
+
+function isOptimisation({ model }: FlatZinc): boolean {
+  return Model.draftOf(model).objective !== undefined;
+}
+
+function isListing(file: FlatZinc, { allSolutions, numSolutions }: FlatZincFlags): boolean {
+  return !isOptimisation(file) && (numSolutions === undefined ? Boolean(allSolutions) : numSolutions !== 1);
+}
+
+async function load(path: string, flags: FlatZincFlags, signal: AbortSignal): Promise<Loaded> {
+  const file = await readFlatZinc(bytesOf(path), { ...readOptionsOf(flags), file: nameOf(path), signal });
+  const { projection, ...steering } = annotationsOf(file, flags.freeSearch ?? false, warn);
+  const lists = isListing(file, flags);
+  const options: SolverOptions = {
+    ...(await solverOptionsOf(flags)),
+    seed: flags.randomSeed,
+    annotations: lists ? { ...steering, projection } : steering,
+  };
+  if (flags.parallel === 1)
+    return {
+      file,
+      solver: await Solver.load(file.model, { ...options, signal }, lists ? "enumerate" : "solve"),
+    };
+  const { createNodeWorker, WorkerSolver } = await import("@arcwise/parallel");
+  const modules = (flags.kernelModule ?? []).map((module) => pathToFileURL(module).href);
+  const threads = { threads: flags.parallel, createWorker: () => createNodeWorker(modules) };
+  return { file, solver: new WorkerSolver(file.model, { ...options, ...threads }) };
+}
+
+async function search(
+  { file, solver }: Loaded,
+  flags: FlatZincFlags,
+  signal: AbortSignal,
+  print: (solution: Solution) => void,
+): Promise<Outcome> {
+  const options = { signal, hint: hintOf(file) };
+  if (!isListing(file, flags)) {
+    const printsEach = isOptimisation(file) && (flags.allSolutions || flags.intermediate);
+    const result = await solver.solveAsync({ ...options, onSolution: printsEach ? print : undefined });
+    if (result.solution && !printsEach) print(result.solution);
+    return { ...result, complete: result.status === "optimal" || result.status === "unsat" };
+  }
+  const solutions = solver.solutionsAsync({ ...options, limit: flags.numSolutions || undefined });
+  for (;;) {
+    const step = await solutions.next();
+    if (step.done) return step.value;
+    print(step.value);
+    if (process.stdout.writableNeedDrain) await unlessAborted(once(process.stdout, "drain"), signal);
+  }
+}
+
+/** What still holds of the file, if the search saw only the solutions that fit 32 bits. */
+function unclipped({ model, clipping }: FlatZinc, outcome: Outcome): Outcome {
+  if (!clipping) return outcome;
+  const cause = `${clipping.variable} may need values beyond ±${MAX_VALUE}; give it bounds`;
+  if (outcome.status === "unsat") throw new UnsupportedError(`no solution was found, but ${cause}`);
+  const better = Model.draftOf(model).objective?.goal === "maximize" ? Math.max : Math.min;
+  const bound =
+    clipping.bound === undefined || outcome.bound === undefined
+      ? undefined
+      : better(clipping.bound, outcome.bound);
+  const complete = outcome.status === "optimal" && bound === outcome.objective;
+  if (outcome.complete && !complete) warn(`the search may have missed solutions: ${cause}`);
+  const { bound: _, ...rest } = outcome;
+  return { ...rest, complete, ...(bound !== undefined && { bound }) };
+}
+
+async function run(path: string, flags: FlatZincFlags): Promise<void> {
+  const signal = interruption(flags.timeLimit ? flags.timeLimit / 1000 : undefined);
+  const loaded = await unlessAborted(load(path, flags, signal), signal);
+  if (!loaded) {
+    // A read that waits for standard input would keep the process alive.
+    process.stdout.write(UNKNOWN, () => process.exit());
+    return;
+  }
+  const initMs = performance.now();
+  let solutions = 0;
+  const found = await search(loaded, flags, signal, (solution) => {
+    process.stdout.write(solutionText(loaded.file, solution));
+    solutions++;
+  });
+  const outcome = unclipped(loaded.file, found);
+  process.stdout.write(statusText(solutions, outcome.complete));
+  if (flags.statistics) process.stdout.write(statisticsText(loaded.file, outcome, solutions, initMs));
+}
