@@ -18,6 +18,7 @@ export function runProcess(
   [program, ...args]: readonly string[],
   limit: number,
   patience?: number,
+  input?: string,
 ): Promise<Finished> {
   const start = performance.now();
   const options = { maxBuffer: 2 ** 28, timeout: Math.ceil(1000 * limit), killSignal: "SIGKILL" } as const;
@@ -36,6 +37,8 @@ export function runProcess(
         isLate: child.killed,
       });
     });
+    // A program that fails early stops reading, and its exit status tells why.
+    if (input !== undefined) child.stdin?.on("error", () => undefined).end(input);
     const timer = patience === undefined ? undefined : setTimeout(() => child.kill(), 1000 * patience);
   });
 }

@@ -62,7 +62,11 @@ function cellOf(attempt: Attempt | undefined): string {
   return isClosed(attempt) ? `${found} in ${seconds.toFixed(1)} s` : found;
 }
 
-function print(names: readonly string[], heats: readonly Heat[], totals: readonly Totals[]): void {
+export function printHeats(
+  names: readonly string[],
+  heats: readonly Heat[],
+  totals: readonly Totals[],
+): void {
   printTable(
     ["Instance, with the time where closed", "Best", ...names],
     heats.map(({ name, best, beatsTable, attempts }) => [
@@ -112,6 +116,6 @@ export async function raceFolder(folder: string, options: RaceOptions): Promise<
   const names = contestants.map(({ name }) => name);
   const totals = contestants.map((_, i) => totalsOf(heats, i));
   if (options.json) console.log(JSON.stringify({ timeout, seed, names, heats, totals }));
-  else print(names, heats, totals);
+  else printHeats(names, heats, totals);
   return !heats.some(hasWrongAnswer);
 }
