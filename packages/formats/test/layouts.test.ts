@@ -133,6 +133,7 @@ describe("warnings", () => {
       /^t:4: "balck" in "colour" matches nothing in u$/,
     ],
     [{ t: crossOf("yes", "no") }, /--cross NAME$/],
+    [{ t: crossOf("x", "-", "model\\colour") }, /--cross colour$/],
     [{ t: crossOf(500, 0), u: TRIMS }, /--cross t=colour$/],
     [{ t: "m,colour\na,red\n#b,blue\n" }, /^t:3: "#b" is read as a value; .* --comment "#"$/],
     [{ t: "m,price\na,1\nb,2\nTotal,3\n" }, /^t:4: "Total" is read as a value/],

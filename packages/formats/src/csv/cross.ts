@@ -1,8 +1,7 @@
 // A cross-table has a row for each value of one variable and a column for each value of another. A cell marks the
 // pair as listed, or gives its price.
 
-import { InputError } from "@arcwise/model";
-import { excerpt, type Reading } from "../reading.ts";
+import { excerpt, malformed, type Reading } from "../reading.ts";
 import type { Grid } from "./grid.ts";
 import { flag, type Layout } from "./layout.ts";
 import { isPrice } from "./prices.ts";
@@ -20,15 +19,20 @@ function holdsMarks({ entries }: Strip): boolean {
 export function markColumnsOf({ strips }: Grid): Strip[] {
   const start = strips.findLastIndex((strip) => !holdsMarks(strip)) + 1;
   const marks = strips.slice(Math.max(1, start));
-  const isMarked = marks.some(({ entries }) => entries.some(({ text }) => YES.test(text)));
+  const isMarked = marks.some(({ entries }) => entries.some(isMark));
   return start > 0 && marks.length > 1 && isMarked ? marks : [];
 }
 
-/** The name that a cross-table of marks gives its own columns: above them, or in its corner as `model\colour`. */
-export function ownCrossName(grid: Grid): string | undefined {
+/** Whether a grid of marks can only be a cross-table, because as a list of rows it has a flaw or an empty cell. */
+export function mustBeCross(grid: Grid, layout: Layout): boolean {
   const marks = markColumnsOf(grid);
-  if (marks.length === 0) return undefined;
-  const corner = grid.strips[grid.strips.length - marks.length - 1].name;
+  const hasBlank = !layout.isAny("") && marks.some(({ entries }) => entries.some(({ text }) => text === ""));
+  return marks.length > 0 && (hasBlank || grid.strips[0].name === "" || grid.flaw !== undefined);
+}
+
+/** The name that a grid of marks gives its own columns: above them, or in its corner as `model\colour`. */
+export function ownCrossName(grid: Grid): string | undefined {
+  const corner = grid.strips[grid.strips.length - markColumnsOf(grid).length - 1].name;
   return grid.caption ?? /^[^\\]+\\([^\\]+)$/.exec(corner)?.[1].trim();
 }
 
@@ -43,47 +47,15 @@ export function listingOfCross(
   layout: Layout,
   reading: Reading,
 ): Listing {
-  const refuse = (reason: string, line: number | undefined = grid.line): never => {
-    throw new InputError(reason, { file: grid.file, line });
-  };
-  const [across, down] = name
-    .split(/[/\\]/)
-    .map((part) => part.trim())
-    .reverse();
   const rowPrices = grid.strips.filter((strip) => layout.cost.has(strip.name));
   const strips = grid.strips.filter((strip) => !rowPrices.includes(strip));
-  const labels = labelsOf(strips, variables, grid.lines, refuse);
+  const labels = labelsOf(strips, variables, grid.lines);
   const columns = strips.slice(labels.length);
-  if (columns.length === 0) refuse("a cross-table needs columns after the labels of its rows");
-  const corner = labels[labels.length - 1];
-  const [cornerDown, cornerAcross] = corner.name.split(/[/\\]/).map((part) => part.trim());
-  corner.name = down || (cornerAcross?.toLowerCase() === across.toLowerCase() ? cornerDown : corner.name);
-  if (corner.name === "")
-    refuse(`the rows have no name; give both names with ${flag("cross", `ROWS/${across}`)}`);
-  if (across === "" || labels.some((label) => label.name === across))
-    refuse(
-      `${flag("cross", name)} must name the variable whose values head the columns, such as ${excerpt(columns[0].name)}`,
-    );
-
-  const entries = columns.flatMap((column) => column.entries);
-  const isPriced = !layout.cost.isEmpty && rowPrices.length === 0 && !isMarking(entries);
-  const isListed = (entry: Entry): boolean => (isPriced ? isPrice(entry) : YES.test(entry.text));
-  const stranger = entries.find((entry) => !isListed(entry) && !NO.test(entry.text));
-  if (stranger) {
-    const advice = isPrice(stranger)
-      ? `if the cells are prices, use ${flag("cost", "price")}`
-      : "write x, or - for no";
-    refuse(`${excerpt(stranger.text)} is not a ${isPriced ? "price" : `mark; ${advice}`}`, stranger.line);
-  }
-  // Beside a tick, an x means no.
-  const [mark, ...marks] = entries.filter(isListed);
-  if (!mark) refuse("the cross-table has no mark");
-  const rival = !isPriced && marks.find(({ text }) => text[0].toLowerCase() !== mark.text[0].toLowerCase());
-  if (rival)
-    refuse(
-      `both ${excerpt(mark.text)} and ${excerpt(rival.text)} are used as marks; keep one, and write - for no`,
-      rival.line,
-    );
+  if (columns.length === 0) malformed("a cross-table needs columns after the labels of its rows");
+  const across = nameAxes(name, labels, columns);
+  const isPriced = !layout.cost.isEmpty && rowPrices.length === 0 && !isMarking(columns);
+  const isListed = isPriced ? isPrice : isMark;
+  demandKnownCells(columns, isPriced);
 
   const kept = [...labels, ...rowPrices];
   const copies = kept.map((strip) => new Strip(strip.name, strip.position, reading));
@@ -109,12 +81,51 @@ export function listingOfCross(
   };
 }
 
+/** Names the last column of labels where the option or the corner does, and gives the name of the variable across. */
+function nameAxes(name: string, labels: readonly Strip[], columns: readonly Strip[]): string {
+  const partsOf = (text: string): string[] => text.split(/[/\\]/).map((part) => part.trim());
+  const [across, down] = partsOf(name).reverse();
+  const corner = labels[labels.length - 1];
+  const [cornerDown, cornerAcross] = partsOf(corner.name);
+  corner.name = down || (cornerAcross?.toLowerCase() === across.toLowerCase() ? cornerDown : corner.name);
+  if (labels.some((label) => label.name === ""))
+    malformed(`the rows have no name; give both names with ${flag("cross", `ROWS/${across}`)}`);
+  if (across === "" || labels.some((label) => label.name === across)) {
+    const example = excerpt(columns[0].name);
+    malformed(
+      `${flag("cross", name)} must name the variable whose values head the columns, such as ${example}`,
+    );
+  }
+  return across;
+}
+
+function isMark({ text }: Entry): boolean {
+  return YES.test(text);
+}
+
 /** Whether the cells are marks rather than prices, which 0 and 1 could be too. */
-function isMarking(entries: readonly Entry[]): boolean {
-  return (
-    entries.some(({ text }) => YES.test(text)) &&
-    entries.every((entry) => !isPrice(entry) || /^[01]$/.test(entry.text))
-  );
+function isMarking(columns: readonly Strip[]): boolean {
+  const entries = columns.flatMap((column) => column.entries);
+  return entries.some(isMark) && entries.every((entry) => !isPrice(entry) || /^[01]$/.test(entry.text));
+}
+
+function demandKnownCells(columns: readonly Strip[], isPriced: boolean): void {
+  const isListed = isPriced ? isPrice : isMark;
+  for (const { name, entries } of columns) {
+    const stranger = entries.find((entry) => !isListed(entry) && !NO.test(entry.text));
+    if (!stranger) continue;
+    const advice = isPrice(stranger)
+      ? `if the cells are prices, use ${flag("cost", "price")}`
+      : `write ${isPriced ? "a price" : "x"}, or - for no, or leave the column out with ${flag("ignore", name)}`;
+    malformed(`${excerpt(stranger.text)} is not a ${isPriced ? "price" : "mark"}; ${advice}`, stranger.line);
+  }
+  const [mark, ...marks] = columns.flatMap(({ entries }) => entries.filter(isListed));
+  if (!mark) malformed("the cross-table has no mark");
+  // Beside a tick, an x means no.
+  const rival = !isPriced && marks.find(({ text }) => text[0].toLowerCase() !== mark.text[0].toLowerCase());
+  if (!rival) return;
+  const both = `both ${excerpt(mark.text)} and ${excerpt(rival.text)}`;
+  malformed(`${both} are used as marks; keep one, and write - for no`, rival.line);
 }
 
 /** The first column labels the rows. So do the next, as long as they are variables or are needed to tell rows apart. */
@@ -122,24 +133,25 @@ function labelsOf(
   strips: readonly Strip[],
   variables: ReadonlySet<string>,
   lines: readonly number[],
-  refuse: (reason: string, line: number) => never,
 ): Strip[] {
+  const isWord = (entry: Entry): boolean => !isMark(entry) && !isPrice(entry) && entry.text !== "";
   const labels = strips.slice(0, 1);
-  for (;;) {
-    const next = strips[labels.length];
-    const seen = new Set<string>();
-    const repeat = lines.findIndex(
-      (_, row) => seen.size === seen.add(`${labels.map(({ cells }) => cells[row])}`).size,
-    );
-    const holdsWords = next?.entries.every(
-      (entry) => !YES.test(entry.text) && !isPrice(entry) && entry.text !== "",
-    );
-    if (next && (variables.has(next.name) || (repeat >= 0 && holdsWords))) labels.push(next);
-    else if (repeat < 0) return labels;
-    else
-      refuse(
-        `${excerpt(labels[0].at(repeat).text)} has two rows with the same labels in this cross-table`,
-        lines[repeat],
-      );
+  for (const next of strips.slice(1)) {
+    if (!variables.has(next.name) && !(next.entries.every(isWord) && repeatedRowOf(labels) >= 0)) break;
+    labels.push(next);
   }
+  const row = repeatedRowOf(labels);
+  if (row >= 0) malformed(`${excerpt(labels[0].at(row).text)} has two rows in this cross-table`, lines[row]);
+  return labels;
+}
+
+/** The first row whose labels are those of an earlier row, or -1. */
+export function repeatedRowOf(labels: readonly Strip[]): number {
+  const seen = new Set<string>();
+  for (const row of labels[0]?.cells.keys() ?? []) {
+    const key = labels.map(({ cells }) => cells[row]).join();
+    if (seen.has(key)) return row;
+    seen.add(key);
+  }
+  return -1;
 }

@@ -3,7 +3,7 @@
 
 import { excerpt, type Reading } from "../reading.ts";
 import { type Column, isInteger } from "./column.ts";
-import { markColumnsOf } from "./cross.ts";
+import { markColumnsOf, ownCrossName, repeatedRowOf } from "./cross.ts";
 import { commentPrefixOf } from "./grid.ts";
 import type { Use } from "./join.ts";
 import { flag, some } from "./layout.ts";
@@ -82,8 +82,9 @@ function crossTableIn(
   if (marks.length === 0 || !marks.every((strip) => unjoined.includes(strip))) return undefined;
   // A cross-table has one row for each label.
   const labels = strips.filter((strip) => !marks.includes(strip));
-  const keys = new Set(grid.lines.map((_, row) => `${labels.map(({ cells }) => cells[row])}`));
-  return keys.size === grid.lines.length ? [crossAdvice(marks, tableName, "NAME"), grid.line] : undefined;
+  return repeatedRowOf(labels) < 0
+    ? [crossAdvice(marks, tableName, ownCrossName(grid) ?? "NAME"), grid.line]
+    : undefined;
 }
 
 function forbiddingIn({ name, isForbidden, strips, grid }: Table): Doubt | undefined {

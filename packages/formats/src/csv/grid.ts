@@ -77,7 +77,7 @@ export class Grid {
     const prefix = commentPrefixOf(firstCell) ?? commentPrefixOf(this.#header?.cells[0] ?? "");
     const advice = prefix
       ? `; to skip comments, use ${flag("comment", prefix)}`
-      : this.sheet && this.strips.length < 2
+      : this.sheet && this.#header && filled(this.#header).length === 1
         ? "; if the sheet holds no table, name those that do with the option --sheet"
         : "";
     throw new InputError(reason + advice, { file: this.file, line });

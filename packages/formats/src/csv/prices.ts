@@ -25,6 +25,8 @@ const MOST_DECIMALS = 6;
 const MAX_COST = MAX_VALUE - 1;
 /** A sign may stand before the currency or after it, and `20,-` is a round price. */
 const PARTS = /^([-+−]?) ?([^\d+−-]*?) ?([-+−]?)([.,]?\d(?:[\d.,'’ ]*\d)?)([.,][-–]{1,2})? ?([^\d]*)$/u;
+/** As spreadsheets export large numbers. */
+const SCIENTIFIC = /^-?\d([.,]\d+)?E[+-]\d\d$/i;
 const SIGN_OR_ABBREVIATION = /^([A-Z]{0,3}(?!¢)\p{Sc}|(kr|Kr|Fr|Rs|zł|Kč|Ft|lei|руб)\.?|[円元원]|euros?)$/u;
 const SAME_CURRENCY: Readonly<Record<string, string>> = {
   EUR: "€",
@@ -76,9 +78,13 @@ function isWhole(amount: number, scale: number): boolean {
   return Math.round(amount * scale) / scale === amount;
 }
 
-function parse({ text, number, currency }: Entry): Price | undefined {
+function parse({ text, line, number, currency }: Entry): Price | undefined {
   if (number !== undefined) return { amounts: { ".": number, ",": number }, currency };
-  const parts = text.length < 60 && PARTS.exec(text.replace(/\s/g, " "));
+  if (SCIENTIFIC.test(text)) return parse({ text, line, number: Number(text.replace(",", ".")) });
+  const plain = text.replace(/[\s\uff01-\uffe6]/g, (wide) =>
+    /\s/.test(wide) ? " " : wide.normalize("NFKC"),
+  );
+  const parts = plain.length < 60 && PARTS.exec(plain);
   if (!parts) return undefined;
   const [, outerSign, before, innerSign, digits, round = "", after] = parts;
   const unit = before || after;

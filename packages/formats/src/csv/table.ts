@@ -1,6 +1,6 @@
 import { InputError } from "@arcwise/model";
-import { excerpt, type Reading } from "../reading.ts";
-import { listingOfCross, markColumnsOf, ownCrossName } from "./cross.ts";
+import { excerpt, malformed, type Reading } from "../reading.ts";
+import { listingOfCross, markColumnsOf, mustBeCross, ownCrossName } from "./cross.ts";
 import { type Grid, unnamed } from "./grid.ts";
 import { flag, type Layout, notFound, some } from "./layout.ts";
 import type { Strip } from "./strip.ts";
@@ -33,7 +33,9 @@ export function tablesOf(grids: readonly Grid[], layout: Layout, reading: Readin
     return found;
   };
   const forbidden = new Set(layout.forbid.flatMap((name) => named("forbid", name)));
-  const crossNames = new Map(grids.map((grid) => [grid, ownCrossName(grid)]));
+  const crossNames = new Map(
+    grids.map((grid) => [grid, mustBeCross(grid, layout) ? ownCrossName(grid) : undefined]),
+  );
   if (typeof layout.cross === "string") {
     const nameless = grids.filter((grid) => crossNames.get(grid) === undefined);
     crossNames.set(onlyCrossTable(nameless.length > 0 ? nameless : grids, layout.cross), layout.cross);
@@ -63,16 +65,9 @@ export function tablesOf(grids: readonly Grid[], layout: Layout, reading: Readin
 }
 
 function listingOfRows(grid: Grid, name: string | undefined, layout: Layout): Listing {
-  const marks = markColumnsOf(grid);
-  const hasBlank = marks.some(({ entries }) =>
-    entries.some(({ text }) => text === "" && !layout.isAny(text)),
-  );
   const isNameless = grid.strips[0].name === "";
-  if (marks.length > 0 && (hasBlank || isNameless || grid.flaw))
-    throw new InputError(crossAdvice(marks, name, isNameless ? "ROWS/COLUMNS" : "NAME"), {
-      file: grid.file,
-      line: grid.line,
-    });
+  if (mustBeCross(grid, layout))
+    malformed(crossAdvice(markColumnsOf(grid), name, isNameless ? "ROWS/COLUMNS" : "NAME"));
   if (grid.flaw) throw grid.flaw;
   if (isNameless) grid.refuse(unnamed(grid.strips[0].position), grid.line);
   const prices = grid.strips.filter((strip) => layout.cost.has(strip.name));
