@@ -1,3 +1,4 @@
+import type { Clipping } from "./clipping.ts";
 import { type ConstraintData, validateConstraint } from "./constraints/registry.ts";
 import {
   MAX_VALUE,
@@ -16,6 +17,8 @@ export class Draft implements ModelData {
   readonly variables: VariableData[] = [];
   readonly constraints: ConstraintData[] = [];
   tieBreakers: readonly ObjectiveData[] | undefined;
+  /** Set by a reader that had to leave out values beyond 32 bits. */
+  clipping: Clipping | undefined;
   /** What each table of costs charges. */
   readonly costs: TermData[] = [];
   #objective: ObjectiveData | undefined;

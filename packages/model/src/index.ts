@@ -1,5 +1,6 @@
 export { objectiveOf, satisfies, tieBreakersOf, violatedIn, violations } from "./check/check.ts";
 export { check, type Verdict } from "./check/verdict.ts";
+export { describeClipping, refuseClipped, unclipped } from "./clipping.ts";
 export type { AllDifferentData, DistinctListsData } from "./constraints/all-different.ts";
 export type { AllEqualData } from "./constraints/all-equal.ts";
 export type { AutomatonData } from "./constraints/automaton.ts";

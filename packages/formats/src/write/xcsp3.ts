@@ -1,4 +1,4 @@
-import { type HardData, Model, type ObjectiveData } from "@arcwise/model";
+import { type HardData, Model, type ObjectiveData, refuseClipped } from "@arcwise/model";
 import type { Written } from "../constraints/format.ts";
 import { writePredicate } from "../constraints/intension.ts";
 import { formatOf } from "../constraints/registry.ts";
@@ -17,6 +17,7 @@ import { writeVariables } from "./variables.ts";
  * of costs and soft constraints each add a variable.
  */
 export function writeXcsp3(model: Model): string {
+  refuseClipped(Model.draftOf(model));
   const data = harden(Model.draftOf(model).snapshot());
   const { constraints, objective, tieBreakers = [] } = data;
   const spelling = new Spelling(data);

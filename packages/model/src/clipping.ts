@@ -1,0 +1,60 @@
+// A file may have integers without bounds, of which a model holds only the values that fit 32 bits. Its solutions
+// are then the file's, but its proofs need not be.
+
+import { MAX_VALUE } from "./data.ts";
+import type { Draft } from "./draft.ts";
+import { UnsupportedError } from "./errors.ts";
+
+/** Says that a model lacks those of its file's solutions that need more than 32 bits. */
+export interface Clipping {
+  /** One of the variables that may need more. */
+  readonly variable: string;
+  /** No solution that is lacking has a better value of the file's objective than this. */
+  readonly bound: number | undefined;
+}
+
+interface Claims {
+  readonly status: string;
+  readonly complete: boolean;
+  readonly objective?: number;
+  readonly bound?: number;
+  readonly count?: bigint;
+}
+
+/** Why a proof about the model is none about the file. */
+export function describeClipping({ variable }: Clipping): string {
+  return `${variable} may need values beyond ±${MAX_VALUE}; give it bounds`;
+}
+
+/** For work whose every answer is a proof. */
+export function refuseClipped({ clipping }: Draft): void {
+  if (clipping) throw new UnsupportedError(describeClipping(clipping));
+}
+
+/** What still holds of a result if the lacking solutions count too. `call` may have an objective of its own. */
+export function unclipped<Result extends Claims>(
+  draft: Draft,
+  result: Result,
+  call: { readonly minimize?: unknown; readonly maximize?: unknown } = {},
+): Result {
+  const { clipping, objective, tieBreakers, constraints } = draft;
+  if (!clipping) return result;
+  const { bound: proved, ...rest } = result;
+  if (rest.status === "unsat")
+    throw new UnsupportedError(`no solution was found, but ${describeClipping(clipping)}`);
+  if (rest.count !== undefined) return { ...result, complete: false };
+  const isOwn =
+    (call.minimize ?? call.maximize ?? tieBreakers ?? constraints.find(({ kind }) => kind === "soft")) ===
+    undefined;
+  const better = objective?.goal === "maximize" ? Math.max : Math.min;
+  const bound =
+    isOwn && proved !== undefined && clipping.bound !== undefined
+      ? better(proved, clipping.bound)
+      : undefined;
+  const isUnproved = rest.status === "optimal" && bound !== rest.objective;
+  return {
+    ...rest,
+    ...(bound !== undefined && { bound }),
+    ...(isUnproved && { status: "sat", complete: false }),
+  } as Result;
+}
