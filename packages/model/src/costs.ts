@@ -110,10 +110,7 @@ export function postCost(
   const labels = { name: isSoft ? undefined : name, classes, kernel };
   const { term, unlisted } = defineCost(draft, variables, rows, isTotal, labels);
   if (isTotal && (isSoft || otherwise === undefined))
-    post(draft, [{ kind: "member", term, set: [unlisted, unlisted], positive: false }], {
-      ...posting,
-      kernel: undefined,
-    });
+    post(draft, [{ kind: "member", term, set: [unlisted, unlisted], positive: false }], posting);
   const listed = new Variable<number>(draft, term.variable);
   let cost: IntegerTerm = isTotal ? expr.if(listed.eq(unlisted), otherwise ?? 0, listed) : listed;
   if (onlyIf !== undefined) cost = expr.if(onlyIf, cost, 0);

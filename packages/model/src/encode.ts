@@ -20,6 +20,9 @@ import { showValue } from "./show.ts";
 import { COMPARISONS, demandOneOf, isSymbolic, MAX_TERM_DEPTH } from "./validate.ts";
 import { Variable } from "./variable.ts";
 
+/** JavaScript makes a string of `x + 1`, and a Boolean of `x <= 3`. */
+const USE_METHODS = "; in place of operators such as + and <=, write x.add(1).le(y)";
+
 /** Encodes a declaration. */
 export function encodeVariable(draft: Draft, name: string, values: Iterable<Value>): VariableData {
   if (typeof name !== "string" || name === "") throw new InputError("a variable needs a name");
@@ -51,12 +54,17 @@ export function encodeTerm(draft: Draft, term: Term, depth: number = 0): TermDat
   if (typeof term === "number") return term;
   if (typeof term === "string") {
     const symbol = draft.findSymbol(term);
-    if (symbol === undefined) throw new InputError(`${showValue(term)} is not a value of any variable`);
+    if (symbol === undefined) {
+      const hint = draft.variables.some(({ name }) => term.startsWith(name)) ? USE_METHODS : "";
+      throw new InputError(`${showValue(term)} is not a value of any variable${hint}`);
+    }
     return { symbol };
   }
   if (term instanceof Variable) return { variable: Variable.indexIn(draft, term) };
-  if (!Array.isArray(term?.operands))
-    throw new InputError(`${showValue(term)} is not a value, variable or expression`);
+  if (!Array.isArray(term?.operands)) {
+    const hint = typeof term === "boolean" ? USE_METHODS : "";
+    throw new InputError(`${showValue(term)} is not a value, variable or expression${hint}`);
+  }
   if (depth >= MAX_TERM_DEPTH)
     throw new LimitError(`an expression is nested more than ${MAX_TERM_DEPTH} deep`);
   return {

@@ -93,6 +93,13 @@ test.each(Object.keys(calls()))("%s says what is wrong with an object in any pla
   expect(unclear).toEqual([]);
 });
 
+test("one of JavaScript's operators on a variable is pointed to the methods", () => {
+  const model = new Model();
+  const x = model.variable("x", range(0, 9));
+  expect(() => model.intension(x <= 3)).toThrow(/^false is not .* write x.add/);
+  expect(() => model.sum([x + 1], "le", 3)).toThrow(/^"x1" is not .* write x.add/);
+});
+
 describe("a string that its variable lacks", () => {
   function warningsOf(post) {
     const warn = vi.spyOn(console, "warn").mockImplementation(() => {});
