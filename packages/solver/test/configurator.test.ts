@@ -62,6 +62,8 @@ test("a hard model respects the time limit and says that it is not exact", () =>
   const hard = new Configurator(model, { timeoutMs: 5 });
   const [first] = model.variables;
   expect([hard.values(first), hard.isExact]).toEqual([first.values, false]);
+  const unknown = { choices: [], isMinimal: false, isUnknown: true };
+  expect([hard.explain(first, 1), hard.repair(first, 1)]).toEqual([{ ...unknown, constraints: [] }, unknown]);
   expect([hard.choose(first, 1), hard.isExact]).toEqual([true, false]);
   expect([hard.count().complete, hard.complete().status]).toEqual([false, "unknown"]);
 });

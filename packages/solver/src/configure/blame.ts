@@ -1,15 +1,19 @@
-// Finds which named constraints a contradiction needs, by solving the model with fewer of them.
+// Finds which named constraints rule out some choices.
 
-import { complementRanges, intersectRanges, type ModelData, termsOf, variablesIn } from "@arcwise/model";
+import type { ModelData } from "@arcwise/model";
+import { Conflict } from "../explain/conflict.ts";
+import { Inquiry } from "../explain/inquiry.ts";
+import { constraintOf, type Suspect, scopeOf, suspectsByName } from "../explain/suspects.ts";
+import type { SolverOptions } from "../options.ts";
 import type { Restriction } from "../search/restriction.ts";
-import { minimalConflict } from "./minimal.ts";
+import type { Deadline } from "./deadline.ts";
 
-/** The constraints' names, those nearest to the restricted variables first. */
-function namesByDistance(
+/** The named constraints, those nearest to the restricted variables first. */
+function suspectsByDistance(
   { variables, constraints }: ModelData,
   restrictions: readonly Restriction[],
-): string[] {
-  const scopes = constraints.map((constraint) => variablesIn(termsOf(constraint)));
+): Suspect[] {
+  const scopes = constraints.map(scopeOf);
   const constraintsOf = variables.map((): number[] => []);
   for (const [id, scope] of scopes.entries()) for (const variable of scope) constraintsOf[variable].push(id);
   const reachedVariables = new Set(restrictions.map(({ variable }) => variable));
@@ -24,29 +28,27 @@ function namesByDistance(
       for (const neighbour of scopes[id]) reachedVariables.add(neighbour);
     }
   }
-  return [...new Set([...reached, ...constraints.keys()].flatMap((id) => constraints[id].name ?? []))];
+  return suspectsByName(Array.from(new Set([...reached, ...constraints.keys()]), (id) => constraints[id]));
 }
 
-/** The model has no solution under the restrictions. Constraints without a name always hold. */
+/** The model, all of it hard, has no solution under the restrictions. Constraints without a name always hold. */
 export function blameConstraints(
   data: ModelData,
   restrictions: readonly Restriction[],
-  isUnsatisfiable: (part: ModelData) => boolean,
-): string[] {
-  const variables = [...data.variables];
-  for (const { variable, min, max, excludes } of restrictions) {
-    const domain = intersectRanges(
-      variables[variable].domain,
-      excludes ? complementRanges([min, max]) : [min, max],
-    );
-    variables[variable] = { ...variables[variable], domain };
-  }
-  return minimalConflict(namesByDistance(data, restrictions), (names) => {
-    const kept = new Set(names);
-    return isUnsatisfiable({
-      ...data,
-      variables,
-      constraints: data.constraints.filter(({ name }) => name === undefined || kept.has(name)),
-    });
-  });
+  options: SolverOptions,
+  deadline: Deadline,
+): { constraints: string[]; isMinimal: boolean } {
+  const suspects = suspectsByDistance(data, restrictions);
+  const conflict = new Conflict(suspects);
+  const granted = [
+    ...restrictions.map(constraintOf),
+    ...data.constraints.filter(({ name }) => name === undefined),
+  ];
+  const inquiry = new Inquiry({ ...data, constraints: granted }, conflict, options);
+  if (suspects.length > 0 && deadline.run(inquiry.prove())) deadline.run(inquiry.shrink());
+  const blamed = new Set(conflict.items);
+  return {
+    constraints: suspects.filter((suspect) => blamed.has(suspect)).map(([{ name }]) => name as string),
+    isMinimal: conflict.isMinimal,
+  };
 }

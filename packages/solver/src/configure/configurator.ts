@@ -2,43 +2,83 @@ import {
   type Draft,
   decode,
   InputError,
+  type IntegerTerm,
   LimitError,
   Model,
   type ModelData,
   Solution,
   type Value,
   Variable,
+  violatedIn,
   warnOfUnknownOptions,
 } from "@arcwise/model";
+import type { CompileOptions } from "../compile/compile.ts";
 import { isEnumerated } from "../engine/values.ts";
+import { Conflict, type Verdict } from "../explain/conflict.ts";
+import { hardConstraintsOf } from "../explain/suspects.ts";
 import { MAX_ENUMERATED } from "../lowering/problem.ts";
-import type { CountResult, SolveResult, SolverOptions } from "../options.ts";
+import type { ByVariable, CountResult, SolveOptions, SolveOutcome, SolverOptions } from "../options.ts";
+import type { Advice, Ranking } from "../search/advice.ts";
 import type { Restriction } from "../search/restriction.ts";
-import { Loading, withoutObjective } from "../solve/loading.ts";
+import { readRankings } from "../solve/given.ts";
+import { withoutObjective } from "../solve/loading.ts";
 import { type Answer, type Goal, type Query, unanswered } from "../solve/query.ts";
 import { Runner } from "../solve/runner.ts";
 import { SHARED_OPTIONS } from "../solve/validate.ts";
+import { Variants } from "../solve/variants.ts";
 import { blameConstraints } from "./blame.ts";
 import { Deadline } from "./deadline.ts";
-import { minimalConflict } from "./minimal.ts";
+import { Optimiser } from "./optimiser.ts";
 import { Prover } from "./prover.ts";
+import {
+  type DroppedChoice,
+  readSession,
+  type SavedChoice,
+  SESSION_VERSION,
+  type Session,
+} from "./session.ts";
 import { Witnesses } from "./witnesses.ts";
 
+/** The bounds of a variable with no more values than this are read off its possible values. */
+const FEW_VALUES = 64;
+/** How many objectives are kept compiled. */
+const MAX_OPTIMISERS = 8;
+
+/** A value that a user has given to a variable, or ruled out. */
 export interface Choice {
   readonly variable: Variable;
   readonly value: Value;
   readonly kind: "choose" | "exclude";
 }
 
+/** The choices to give up to make a value possible. */
 export interface Repair {
   readonly choices: readonly Choice[];
   /** False if the time ran out, so that a part of this might be enough. */
   readonly isMinimal: boolean;
+  /** Present if the time ran out before it was known whether the value is possible. The lists are then empty. */
+  readonly isUnknown?: true;
 }
 
+/** The choices and constraints that rule a value out. */
 export interface Explanation extends Repair {
   /** Names of constraints. Those without a name are taken for granted. */
   readonly constraints: readonly string[];
+}
+
+/** The least and greatest value of a term. With no solution at all, `min` is `Infinity` and `max` is `-Infinity`. */
+export interface Bounds {
+  readonly min: number;
+  readonly max: number;
+}
+
+/** The options of `Configurator.complete`. The inherited ones mean what they do in `Solver.solve`. */
+export interface CompleteOptions extends Pick<SolveOptions, "minimize" | "maximize" | "prefer"> {
+  /**
+   * A value, or a list with the best first. Each variable in turn gets the first of its values that is still possible,
+   * whatever that does to the objective.
+   */
+  readonly defaults?: ByVariable<Value | Iterable<Value>> | undefined;
 }
 
 /** `timeoutMs` bounds each call. */
@@ -51,23 +91,27 @@ interface Entry {
 
 /** Keeps a user's choices, and tells what they still allow and why. */
 export class Configurator {
+  readonly #model: Model;
   readonly #draft: Draft;
-  /** Without the objective, which only `complete` heeds. */
+  /** Without the objective and the soft constraints, which only `complete` heeds. */
   readonly #data: ModelData;
-  readonly #whole: ModelData;
-  readonly #options: ConfiguratorOptions;
+  readonly #variants: Variants;
+  readonly #options: ConfiguratorOptions & CompileOptions;
   readonly #witnesses = new Witnesses();
   #compiled: { readonly runner: Runner; readonly prover: Prover } | undefined;
-  #optimiser: Loading | undefined;
+  /** By objective, the one that was used longest ago first. */
+  readonly #optimisers = new Map<string, Optimiser>();
   #entries: readonly Entry[] = [];
   #deadline = new Deadline();
 
   constructor(model: Model, options: ConfiguratorOptions = {}) {
     warnOfUnknownOptions("Configurator", options, SHARED_OPTIONS);
+    this.#model = model;
     this.#draft = Model.draftOf(model);
-    this.#whole = this.#draft.snapshot();
-    this.#data = withoutObjective(this.#whole);
-    this.#options = { ...options };
+    const whole = this.#draft.snapshot();
+    this.#variants = new Variants(model, whole);
+    this.#data = { ...withoutObjective(whole), constraints: hardConstraintsOf(whole) };
+    this.#options = { ...options, search: "auto", enumerates: true };
     this.#compile();
   }
 
@@ -76,23 +120,22 @@ export class Configurator {
     return this.#entries.map(({ choice }) => choice);
   }
 
-  /** False if the time limit cut the last call short. Its answer then errs on the side of "possible". */
+  /** False if the time limit cut the last call short. What it could not rule out then counts as possible. */
   get isExact(): boolean {
     return !this.#deadline.wasMissed;
   }
 
   /** Gives a variable a value, in place of any that it was given. Returns false, and changes nothing, if no solution has it. */
   choose<T extends Value>(variable: Variable<T>, value: NoInfer<T>): boolean {
-    const others = this.#entries.filter(
-      ({ choice }) => choice.variable !== variable || choice.kind !== "choose",
-    );
-    return this.#adopt(others, this.#entryOf({ variable, value, kind: "choose" }));
+    const entry = this.#entryOf({ variable, value, kind: "choose" });
+    return this.#call(() => this.#adopt(entry));
   }
 
   /** Rules a value out. Returns false, and changes nothing, if no solution would be left. */
   exclude<T extends Value>(variable: Variable<T>, value: NoInfer<T>): boolean {
     this.#enumeratedIndexOf(variable);
-    return this.#adopt(this.#entries, this.#entryOf({ variable, value, kind: "exclude" }));
+    const entry = this.#entryOf({ variable, value, kind: "exclude" });
+    return this.#call(() => this.#adopt(entry));
   }
 
   /** Takes back every choice about a variable, or only the one about this value. */
@@ -114,11 +157,36 @@ export class Configurator {
     const codes = this.#call(({ prover }) =>
       exact ? prover.possible(index, this.#deadline) : prover.propagated(index, this.#deadline),
     );
-    if (!codes) return [...variable.values];
-    const left = new Set(codes);
-    const { order } = this.#data.variables[index];
-    return (order?.filter((code) => left.has(code)) ?? codes).map(
-      (code) => decode(this.#data, index, code) as T,
+    return codes
+      ? this.#inDeclaredOrder(index, codes).map((code) => decode(this.#data, index, code) as T)
+      : [...variable.values];
+  }
+
+  /** The least and greatest value that a term has in any solution, however many values lie between. */
+  bounds(term: IntegerTerm): Bounds {
+    const data = this.#minimising(term);
+    return this.#call(({ prover }) => {
+      if (term instanceof Variable && term.size <= FEW_VALUES) {
+        const codes = prover.possible(this.#indexOf(term), this.#deadline) ?? term.values;
+        return { min: Math.min(...codes), max: Math.max(...codes) };
+      }
+      const [min, max] = this.#optimiserOf(data).bounds(restrictionsOf(this.#entries), this.#deadline);
+      return { min: min + 0, max: max + 0 }; // Adding 0 turns -0 into 0.
+    });
+  }
+
+  /** For each value that `choose` would accept, in declared order, the least value that a term would then have. */
+  leastWith<T extends Value>(term: IntegerTerm, variable: Variable<T>): Map<T, number> {
+    const optimiser = this.#optimiserOf(this.#minimising(term));
+    const index = this.#enumeratedIndexOf(variable);
+    const within = restrictionsOf(this.#withoutChoiceOf(variable));
+    const codes = variable.values.map((value) => variable.codeOf(value));
+    const costs = this.#call(() => optimiser.leastWith(index, codes, within, this.#deadline));
+    return new Map(
+      variable.values.flatMap((value, i): [T, number][] => {
+        const cost = costs.get(codes[i]);
+        return cost === undefined ? [] : [[value, cost + 0]];
+      }),
     );
   }
 
@@ -126,20 +194,28 @@ export class Configurator {
   explain<T extends Value>(variable: Variable<T>, value: NoInfer<T>): Explanation | undefined {
     const wish = this.#entryOf({ variable, value, kind: "choose" });
     return this.#call(() => {
-      if (this.#allows([...this.#entries, wish])) return undefined;
+      const verdict = this.#verdictOn(wish, this.#entries);
+      if (verdict === "sat") return undefined;
+      if (verdict === "unknown") return { choices: [], constraints: [], isMinimal: false, isUnknown: true };
       // A choice about the variable itself is the plainest reason there is.
-      const candidates = this.#entries.toSorted(
-        (a, b) => Number(b.choice.variable === variable) - Number(a.choice.variable === variable),
+      const conflict = new Conflict(
+        verdict.toSorted(
+          (a, b) => Number(b.choice.variable === variable) - Number(a.choice.variable === variable),
+        ),
       );
-      const blamed = minimalConflict(candidates, (entries) => !this.#allows([...entries, wish]));
-      const constraints = blameConstraints(this.#data, restrictionsOf([wish, ...blamed]), (part) => {
-        const runner = this.#deadline.hasPassed() ? undefined : this.#deadline.run(Runner.load(part, {}));
-        return (
-          runner !== undefined && this.#deadline.work(runner.start("enumerate"), true).status === "unsat"
-        );
-      });
-      const choices = this.#entries.filter((entry) => blamed.includes(entry)).map(({ choice }) => choice);
-      return { choices, constraints, isMinimal: this.isExact };
+      this.#deadline.run(conflict.shrink((entries) => settled(this.#verdictOn(wish, entries))));
+      const blamed = this.#entries.filter((entry) => conflict.items.includes(entry));
+      const { constraints, isMinimal } = blameConstraints(
+        this.#data,
+        restrictionsOf([wish, ...blamed]),
+        this.#options,
+        this.#deadline,
+      );
+      return {
+        choices: blamed.map(({ choice }) => choice),
+        constraints,
+        isMinimal: isMinimal && conflict.isMinimal,
+      };
     });
   }
 
@@ -147,10 +223,12 @@ export class Configurator {
   repair<T extends Value>(variable: Variable<T>, value: NoInfer<T>): Repair | undefined {
     const kept = [this.#entryOf({ variable, value, kind: "choose" })];
     return this.#call(() => {
-      if (!this.#allows(kept)) return undefined;
+      const isPossible = this.#isSatisfiable(restrictionsOf(kept));
+      if (isPossible === undefined) return { choices: [], isMinimal: false, isUnknown: true };
+      if (!isPossible) return undefined;
       const choices: Choice[] = [];
       for (const entry of this.#entries) {
-        if (this.#isSatisfiable([...kept, entry])) kept.push(entry);
+        if (this.#isSatisfiable(restrictionsOf([...kept, entry]))) kept.push(entry);
         else choices.push(entry.choice);
       }
       return { choices, isMinimal: this.isExact };
@@ -159,27 +237,68 @@ export class Configurator {
 
   /** How many configurations the choices leave. */
   count(): CountResult {
-    const { status, isDone, count, stats } = this.#call(() => this.#work("count", this.#entries));
+    const { status, isDone, count, stats } = this.#call(() =>
+      this.#work("count", restrictionsOf(this.#entries)),
+    );
     return { status, complete: isDone, count, stats };
   }
 
-  /** A solution that keeps the choices; the best one, if the model has an objective. */
-  complete(): SolveResult {
-    const { status, isDone, solution, objective, stats } = this.#call(() =>
-      this.#whole.objective ? this.#optimise() : this.#work("solve", this.#entries),
+  /** A solution that keeps the choices; the best one, if the model or the call has an objective. */
+  complete(options: CompleteOptions = {}): SolveOutcome {
+    warnOfUnknownOptions("complete", options, ["minimize", "maximize", "prefer", "defaults"]);
+    const data = this.#variants.for("solve", options);
+    const [defaults, preferences] = (["defaults", "prefer"] as const).map((option) =>
+      readRankings(option, options[option] ?? [], this.#model, this.#data.variables.length),
     );
+    const { status, isDone, solution, objective, bound, stats } = this.#call(() => {
+      const within = this.#withDefaults(defaults);
+      return data.objective
+        ? this.#optimise(data, within, { preferences })
+        : this.#work("solve", within, { preferences });
+    });
     return {
       status,
-      complete: isDone,
+      complete: isDone && this.isExact,
       solution: solution && new Solution(this.#draft, solution),
       ...(objective !== undefined && { objective }),
+      ...(bound !== undefined && { bound }),
+      ...violatedIn(data, solution),
       stats,
-    };
+    } as SolveOutcome;
+  }
+
+  /** The choices as plain data, for `restore` on this model or on a later version of it. */
+  save(): Session {
+    const choices = this.choices.map(({ variable, value, kind }) => ({
+      variable: variable.name,
+      value,
+      kind,
+    }));
+    return { version: SESSION_VERSION, choices };
+  }
+
+  /** Replaces the choices with those of a saved session, oldest first, and returns those that no longer fit. */
+  restore(session: Session): { readonly dropped: readonly DroppedChoice[] } {
+    const saved = readSession(session);
+    const before = this.#entries;
+    try {
+      this.#setEntries([]);
+      const dropped = this.#call(() =>
+        saved.flatMap((choice): DroppedChoice[] => {
+          const reason = this.#remake(choice);
+          return reason ? [{ ...choice, reason }] : [];
+        }),
+      );
+      return { dropped };
+    } catch (error) {
+      this.#setEntries(before);
+      throw error;
+    }
   }
 
   #compile(): { readonly runner: Runner; readonly prover: Prover } {
     if (this.#compiled) return this.#compiled;
-    const runner = Runner.of(this.#data, { ...this.#options, search: "auto", enumerates: true });
+    const runner = Runner.of(withoutObjective(this.#variants.own), this.#options);
     this.#compiled = { runner, prover: new Prover(runner.root, this.#witnesses) };
     this.#setEntries(this.#entries);
     return this.#compiled;
@@ -191,48 +310,99 @@ export class Configurator {
       return work(this.#compile());
     } catch (error) {
       // A user's function may have thrown in mid-propagation.
-      this.#compiled = this.#optimiser = undefined;
+      this.#compiled = undefined;
+      this.#optimisers.clear();
       throw error;
     }
   }
 
-  #work(goal: Goal, entries: readonly Entry[]): Query {
+  #work(goal: Goal, within: readonly Restriction[], advice?: Advice): Query {
     const { runner, prover } = this.#compile();
     prover.release();
-    const query = this.#deadline.work(runner.start(goal, restrictionsOf(entries)), goal === "enumerate");
+    const query = this.#deadline.work(runner.start(goal, within, advice), goal === "enumerate");
     if (query.solution) this.#witnesses.add(query.solution);
     return query;
   }
 
-  #optimise(): Answer {
-    this.#optimiser ??= new Loading(this.#whole, { ...this.#options, search: "auto", enumerates: true });
-    const runner = this.#deadline.run(this.#optimiser.steps());
-    if (!runner) return unanswered("solve", this.#compile().runner.describe());
-    const query = this.#deadline.work(runner.start("solve", restrictionsOf(this.#entries)), false);
-    if (query.solution) this.#witnesses.add(query.solution);
-    return query;
+  #optimise(data: ModelData, within: readonly Restriction[], advice: Advice): Answer {
+    const answer = this.#optimiserOf(data).solve(within, advice, this.#deadline);
+    if (answer?.solution) this.#witnesses.add(answer.solution);
+    return answer ?? unanswered("solve", this.#compile().runner.describe());
+  }
+
+  /** A term's value leaves out the penalties of soft constraints. */
+  #minimising(term: IntegerTerm): ModelData {
+    const { objective } = this.#variants.for("solve", { minimize: [term] });
+    return { ...this.#data, objective };
+  }
+
+  #optimiserOf(data: ModelData): Optimiser {
+    const optimisers = this.#optimisers;
+    const key = JSON.stringify([data.objective, data.tieBreakers, data.constraints.length]);
+    const optimiser = optimisers.get(key) ?? new Optimiser(data, this.#options);
+    optimisers.delete(key);
+    optimisers.set(key, optimiser);
+    for (const oldest of [...optimisers.keys()].slice(0, -MAX_OPTIMISERS)) optimisers.delete(oldest);
+    return optimiser;
+  }
+
+  /** The choices, and each default that can join those before it. */
+  #withDefaults(defaults: readonly Ranking[]): Restriction[] {
+    const within = restrictionsOf(this.#entries);
+    for (const [variable, codes] of defaults) {
+      const kept = codes
+        .map((code) => ({ variable, min: code, max: code }))
+        .find((restriction) => this.#isSatisfiable([...within, restriction]));
+      if (kept) within.push(kept);
+    }
+    return within;
   }
 
   /** Undefined if the time ran out. */
-  #isSatisfiable(entries: readonly Entry[]): boolean | undefined {
-    if (this.#witnesses.some(restrictionsOf(entries))) return true;
-    const { status } = this.#work("enumerate", entries);
+  #isSatisfiable(within: readonly Restriction[]): boolean | undefined {
+    if (this.#witnesses.some(within)) return true;
+    const { status } = this.#work("enumerate", within);
     return status === "unknown" ? undefined : status === "sat";
   }
 
-  #allows(entries: readonly Entry[]): boolean {
-    return this.#isSatisfiable(entries) !== false;
+  #verdictOn(wish: Entry, entries: readonly Entry[]): Verdict<Entry> {
+    const isSatisfiable = this.#isSatisfiable(restrictionsOf([...entries, wish]));
+    return isSatisfiable === undefined ? "unknown" : isSatisfiable ? "sat" : entries;
   }
 
-  #adopt(others: readonly Entry[], entry: Entry): boolean {
+  #withoutChoiceOf(variable: Variable): Entry[] {
+    return this.#entries.filter(({ choice }) => choice.variable !== variable || choice.kind !== "choose");
+  }
+
+  #adopt(entry: Entry): boolean {
     const { variable, value, kind } = entry.choice;
     const isInForce = this.choices.some(
       (choice) => choice.variable === variable && choice.value === value && choice.kind === kind,
     );
+    const others = kind === "choose" ? this.#withoutChoiceOf(variable) : this.#entries;
     const entries = isInForce ? this.#entries : [...others, entry];
-    const isAllowed = this.#call(() => this.#allows(entries));
+    const isAllowed = this.#isSatisfiable(restrictionsOf(entries)) !== false;
     if (isAllowed) this.#setEntries(entries);
     return isAllowed;
+  }
+
+  /** Makes a saved choice again, or tells why it cannot. */
+  #remake({ variable: name, value, kind }: SavedChoice): DroppedChoice["reason"] | undefined {
+    const variable = this.#model.find(name);
+    if (!variable || Variable.indexIn(this.#draft, variable) >= this.#data.variables.length)
+      return "unknown-variable";
+    try {
+      variable.codeOf(value);
+    } catch {
+      return "unknown-value";
+    }
+    if (kind === "exclude") this.#enumeratedIndexOf(variable);
+    return this.#adopt(this.#entryOf({ variable, value, kind })) ? undefined : "conflict";
+  }
+
+  #inDeclaredOrder(variable: number, codes: readonly number[]): readonly number[] {
+    const left = new Set(codes);
+    return this.#data.variables[variable].order?.filter((code) => left.has(code)) ?? codes;
   }
 
   #setEntries(entries: readonly Entry[]): void {
@@ -264,6 +434,12 @@ export class Configurator {
       `${variable.name} has more than ${MAX_ENUMERATED} values, so they cannot be listed or excluded`,
     );
   }
+}
+
+/** An answer that is at hand, as steps. */
+function* settled<T>(answer: T): Generator<never, T> {
+  yield* [];
+  return answer;
 }
 
 function restrictionsOf(entries: readonly Entry[]): Restriction[] {

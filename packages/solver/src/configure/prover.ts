@@ -21,6 +21,13 @@ import type { Witnesses } from "./witnesses.ts";
 /** The pauses, of about a millisecond each, for which the tree search works on a value alone. */
 const HEAD_START = 8;
 
+/** The numbers of the values that an enumerated variable has left. */
+export function indicesOf(mem: Int32Array, x: number): number[] {
+  const indices: number[] = [];
+  for (let a = first(mem, x); a >= 0; a = next(mem, x, a + 1)) indices.push(a);
+  return indices;
+}
+
 /** Takes values that no witness has yet, so that each solution proves as many as it can. */
 class UnprovenFirst extends ValueOrder {
   /** A bitset of proven values for each variable, at the address that its domain has in memory. */
@@ -113,9 +120,7 @@ export class Prover {
   #codesOf(variable: number): number[] {
     const { mem, variables } = this.#engine;
     const x = variables[variable];
-    const codes: number[] = [];
-    for (let a = first(mem, x); a >= 0; a = next(mem, x, a + 1)) codes.push(valueAt(mem, x, a));
-    return codes;
+    return indicesOf(mem, x).map((a) => valueAt(mem, x, a));
   }
 
   #enter(deadline: Deadline): boolean | undefined {

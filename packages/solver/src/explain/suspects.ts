@@ -9,7 +9,7 @@ export type Suspect = readonly ConstraintData[];
 
 /** The constraints that must hold. A soft one may be broken, so it is never to blame. */
 export function hardConstraintsOf({ constraints }: ModelData): ConstraintData[] {
-  return constraints.filter((constraint) => !("penalty" in constraint));
+  return constraints.filter(({ kind }) => kind !== "soft");
 }
 
 /** One suspect for each name, in the order of the constraints. Those without a name are left out. */

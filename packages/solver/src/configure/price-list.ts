@@ -1,0 +1,154 @@
+// The objective of a model, over a diagram of its solutions. A total is replaced by what it adds up. A long sum with
+// many possible values, such as a budget, would join every part of the diagram to every other, so it is left out, and
+// the diagram then gives only a bound and a candidate.
+
+import { MAX_NEIGHBOURS } from "../count/elimination.ts";
+import { greatestOf, leastOf, Network, slackOf } from "../count/network.ts";
+import type { Linear } from "../engine/posting.ts";
+import { switchOff } from "../engine/queue.ts";
+import type { Term } from "../engine/view.ts";
+import type { WeightedSum } from "../lowering/sums.ts";
+import { Substitution, solveFor } from "../presolve/equalities.ts";
+import type { Ranking } from "../search/advice.ts";
+import type { Restriction } from "../search/restriction.ts";
+import type { Root } from "../search/root.ts";
+import type { Stop } from "../search/search.ts";
+import type { Diagram } from "./diagram.ts";
+import { trace } from "./tracer.ts";
+
+/** A long sum stays in the diagram if it has no more slack than this, as "at most three of these" has. */
+const MAX_SLACK = 16;
+
+/** What is known of the least cost without a search. */
+export interface Estimate {
+  /** No solution costs less. */
+  readonly floor: number;
+  /** Whether some solution costs just that. */
+  readonly isExact: boolean;
+  /** Values that may well be such a solution. */
+  hint(): Ranking[];
+}
+
+/** Switches off the long sums with much slack, and returns them by their numbers. */
+function leaveOutLongSums({ engine, linears, scopes }: Network): Map<number, Linear> {
+  const leftOut = new Map<number, Linear>();
+  for (const [id, linear] of linears.entries()) {
+    if (!linear || scopes[id].length <= MAX_NEIGHBOURS) continue;
+    const { rise, fall } = slackOf(engine, linear);
+    if (Math.min(rise, fall) <= MAX_SLACK) continue;
+    engine.makeRoom();
+    for (const record of linear.records) switchOff(engine.mem, record);
+    scopes[id] = new Int32Array();
+    leftOut.set(id, linear);
+  }
+  return leftOut;
+}
+
+/** What each total adds up: those that the network has removed, and those of the equations that are left out. */
+function totalsOf(
+  { engine, linears }: Network,
+  leftOut: ReadonlyMap<number, Linear>,
+): Map<number, WeightedSum> {
+  const widthOf = (term: Term): number => greatestOf(engine, term) - leastOf(engine, term);
+  const totals = new Map<number, WeightedSum>();
+  for (const [id, { posting, address }] of engine.posted.entries()) {
+    const equation = posting.linear?.(address);
+    if (!equation || equation.low !== equation.high) continue;
+    const { terms, low } = equation;
+    const kept = new Set(linears[id]?.terms);
+    const units = leftOut.has(id) ? terms.filter((term) => Math.abs(term.coefficient) === 1) : [];
+    const total = terms.find((term) => !kept.has(term)) ?? units.sort((a, b) => widthOf(b) - widthOf(a))[0];
+    if (total && total.equals === undefined)
+      totals.set(total.variable, solveFor(total, { terms, constant: -low }));
+  }
+  return totals;
+}
+
+export class PriceList {
+  readonly #diagram: Diagram;
+  readonly #cost: WeightedSum;
+  readonly #leftOut: readonly Linear[];
+  /** Whether a variable is the model's own and no total, so that its code in the diagram is worth trying. */
+  readonly #isHinted: (variable: number) => boolean;
+  /** An interface asks about one variable after another under the same choices. */
+  #last:
+    | {
+        readonly key: string;
+        readonly least: number;
+        readonly surchargesOf: ReturnType<Diagram["surcharges"]>;
+      }
+    | undefined;
+
+  private constructor(
+    diagram: Diagram,
+    cost: WeightedSum,
+    leftOut: readonly Linear[],
+    isHinted: (variable: number) => boolean,
+  ) {
+    this.#diagram = diagram;
+    this.#cost = cost;
+    this.#leftOut = leftOut;
+    this.#isHinted = isHinted;
+  }
+
+  /**
+   * Holds under `base` and any further restrictions. Undefined if the objective is not linear, the diagram would be too
+   * large, or propagation fails, which a search sees as quickly. The root is of no use afterwards.
+   */
+  static *of(whole: Root, base: readonly Restriction[]): Generator<Stop, PriceList | undefined> {
+    const { objective, problem, declared } = whole.compiled;
+    if (!objective?.sum) return undefined;
+    const root = yield* whole.forCounting();
+    const { engine, cost: limit } = root.compiled;
+    if (!limit || !(yield* root.enter(base))) return undefined;
+    switchOff(engine.mem, limit.address);
+    const network = new Network(engine);
+    const leftOut = leaveOutLongSums(network);
+    const totals = totalsOf(network, leftOut);
+    const substitution = new Substitution(problem);
+    for (const [total, sum] of totals) substitution.definitions.set(total, sum);
+    const cost = substitution.reduce(objective.sum);
+    const traced = new Set(network.variables);
+    const diagram = cost?.terms.every(({ variable }) => traced.has(variable))
+      ? yield* trace(network)
+      : undefined;
+    const isHinted = (variable: number): boolean => variable < declared && !totals.has(variable);
+    return cost && diagram && new PriceList(diagram, cost, [...leftOut.values()], isHinted);
+  }
+
+  /** For `sign` times the objective's cost. Its hint must be taken before the next call. */
+  estimate(sign: number, within: readonly Restriction[]): Estimate {
+    const diagram = this.#diagram;
+    const cannotHold = ({ terms, low, high }: Linear): boolean =>
+      diagram.minimise({ terms, constant: 0 }, 1, within) > high ||
+      diagram.minimise({ terms, constant: 0 }, -1, within) > -low;
+    const floor = this.#leftOut.some(cannotHold) ? Infinity : diagram.minimise(this.#cost, sign, within);
+    return {
+      floor,
+      isExact: floor === Infinity || this.#isExact(within),
+      hint: () =>
+        [...diagram.cheapestCodes()].flatMap(([variable, code]): Ranking[] =>
+          this.#isHinted(variable) ? [[variable, [code]]] : [],
+        ),
+    };
+  }
+
+  /** The least cost with each possible code of an enumerated variable, if the diagram is exact for it. */
+  leastWith(variable: number, within: readonly Restriction[]): Map<number, number> | undefined {
+    const diagram = this.#diagram;
+    if (!diagram.has(variable) || !this.#isExact(within)) return undefined;
+    const key = JSON.stringify(within);
+    if (this.#last?.key !== key)
+      this.#last = {
+        key,
+        least: diagram.minimise(this.#cost, 1, within),
+        surchargesOf: diagram.surcharges(),
+      };
+    const { least, surchargesOf } = this.#last;
+    return new Map(Array.from(surchargesOf(variable), ([code, surcharge]) => [code, least + surcharge]));
+  }
+
+  #isExact(within: readonly Restriction[]): boolean {
+    return this.#leftOut.length === 0 && within.every(({ variable }) => this.#diagram.has(variable));
+  }
+}
