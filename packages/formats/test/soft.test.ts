@@ -62,3 +62,9 @@ test("costs, and soft constraints that have an opposite, keep the count too", as
   model.allDifferent([x, y], { penalty: 1, onlyIf: x.ge(1) });
   expect(await beforeAndAfter(model)).toEqual(Array(2).fill({ best: [0], count: 18 }));
 });
+
+test("a cost is written as its variable, not as a sum of one term", () => {
+  const model = new Model();
+  model.intension(model.cost([model.boolean("b")], [[1, 5]]).le(5));
+  expect(writeXcsp3(model)).toMatch(/<intension> le\(cost\w+,5\) </);
+});

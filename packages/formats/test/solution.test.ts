@@ -1,9 +1,12 @@
 import { Model, Random, Solution } from "@arcwise/model";
 import fc from "fast-check";
-import { expect, it } from "vitest";
+import { expect, it, vi } from "vitest";
 import { readModel, readSolution, writeSolution } from "../src/index.ts";
 import { randomModel } from "./support/random-model.ts";
 import { utf8, xcsp3 } from "./support/reading.ts";
+
+// The random tables name strings that their variables lack.
+vi.spyOn(console, "warn").mockImplementation(() => {});
 
 const model = await readModel(
   xcsp3(`<array id="x" size="[2][2]"><domain for="x[0][]">-1..9</domain></array>

@@ -1,11 +1,14 @@
 import { Model, Random, range, type TableData } from "@arcwise/model";
 import fc from "fast-check";
-import { expect, it } from "vitest";
+import { expect, it, vi } from "vitest";
 import { readModel, writeXcsp3 } from "../src/index.ts";
 import { randomModel } from "./support/random-model.ts";
 import { utf8, xcsp3 } from "./support/reading.ts";
 import { XCSP2_SAMPLE, XCSP3_SAMPLE } from "./support/samples.ts";
 import { solutionsOf } from "./support/solutions.ts";
+
+// The random tables name strings that their variables lack.
+vi.spyOn(console, "warn").mockImplementation(() => {});
 
 /** Through bytes, so that a character which UTF-8 cannot hold would be lost. */
 const roundTrip = (model: Model): Promise<Model> => readModel(utf8(writeXcsp3(model)));

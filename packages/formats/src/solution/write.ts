@@ -1,4 +1,4 @@
-import { InputError, type Model, Solution, type Value } from "@arcwise/model";
+import { InputError, type Model, Solution, showValue, type Value } from "@arcwise/model";
 import { branch, leaf } from "../write/markup.ts";
 import { escapeXml, xmlSafeJson } from "../xml/escape.ts";
 
@@ -23,6 +23,11 @@ export function writeSolution(
     if (Object.hasOwn(solution, variable.name)) return spell(solution[variable.name], PLAIN_VALUE);
     throw new InputError(`the solution has no value for ${variable.name}`);
   });
+  if (
+    (objective && typeof objective === "object") ||
+    (typeof objective === "number" && !Number.isInteger(objective))
+  )
+    throw new InputError(`the objective is ${showValue(objective)}, and must be an integer`);
   const cost = objective === undefined ? "" : ` cost="${BigInt(objective)}"`;
   const lists = [leaf("list", names.join(" ")), leaf("values", values.join(" "))];
   return branch("instantiation", lists, ` type="solution"${cost}`).join("\n");

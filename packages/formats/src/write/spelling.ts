@@ -87,6 +87,8 @@ export class Spelling {
     if ("variable" in term) return this.#variables[term.variable];
     if ("symbol" in term) return this.symbol(term.symbol);
     const operands = term.operands.map(this.term);
+    // XCSP3 wants two operands or more, and a computed list may have one.
+    if (operands.length === 1 && ["add", "mul", "min", "max"].includes(term.operator)) return operands[0];
     if (term.operator !== "in" && term.operator !== "notin") return `${term.operator}(${operands.join()})`;
     return `${term.operator}(${operands[0]},set(${operands.slice(1).join()}))`;
   };
