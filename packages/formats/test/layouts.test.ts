@@ -133,6 +133,9 @@ describe("warnings", () => {
       /^t:4: "balck" in "colour" matches nothing in u$/,
     ],
     [{ t: crossOf("yes", "no") }, /--cross NAME$/],
+    [{ t: crossOf("●", "○") }, /--cross NAME$/],
+    [{ t: "model,red,blue,price\nsedan,x,-,5\ncoupe,x,x,7\n" }, /--cross NAME$/],
+    [{ t: "m,unit_price\na,5\n", u: "r,unit_price\nc,5\n" }, /--cost unit_price$/],
     [{ t: crossOf("x", "-", "model\\colour") }, /--cross colour$/],
     [{ t: crossOf(500, 0), u: TRIMS }, /--cross t=colour$/],
     [{ t: "m,colour\na,red\n#b,blue\n" }, /^t:3: "#b" is read as a value; .* --comment "#"$/],
@@ -142,6 +145,11 @@ describe("warnings", () => {
     [{ t: "m,colour,allowed\na,red,yes\nb,red,no\n" }, /whatever "allowed" says/],
   ])("name what is doubtful in %j", async (files, message) => {
     expect((await meaningOf(files)).warnings[0]).toMatch(message);
+  });
+
+  it("name the unmatched values of a key, even if it looks like row numbers", async () => {
+    const { warnings } = await meaningOf({ t: "id,m\n1,a\n2,b\n3,c\n", u: "id,r\n1,d\n2,e\n" });
+    expect(warnings[1]).toBe('t:4: "3" in "id" matches nothing in u');
   });
 
   it("name a forbidden value that no other table has, and not the values that are never forbidden", async () => {

@@ -8,19 +8,21 @@ import { isPrice } from "./prices.ts";
 import { type Entry, Strip } from "./strip.ts";
 import type { Listing } from "./table.ts";
 
-const YES = /^(x|×|y|yes|true|1|ok|\+|[✓✔☑✅√●•■]\ufe0f?)$/i;
-const NO = /^(|[-–—]|n|no|false|0|n\/a|[✗✘☐❌]\ufe0f?)$/i;
+const YES = /^(x|×|y|yes|ja|oui|true|1|ok|\+|[✓✔☑✅√●•■]\ufe0f?)$/i;
+const NO = /^(|[-–—]|n|no|nein|non|false|0|n\/a|[✗✘☐❌]\ufe0f?)$/i;
+/** Such as "standard" and "optional". They show a cross-table, but it is for the user to say whether they allow. */
+const UNCLEAR = /^([os○◯?]|\(x\)|opt|std)$/i;
 
 function holdsMarks({ entries }: Strip): boolean {
-  return entries.every(({ text }) => YES.test(text) || NO.test(text));
+  return entries.every(({ text }) => YES.test(text) || NO.test(text) || UNCLEAR.test(text));
 }
 
-/** The columns of marks that end a grid, if there are enough of them to look like a cross-table. */
+/** The first run of columns of marks, after some labels, that is long enough to look like a cross-table. */
 export function markColumnsOf({ strips }: Grid): Strip[] {
-  const start = strips.findLastIndex((strip) => !holdsMarks(strip)) + 1;
-  const marks = strips.slice(Math.max(1, start));
-  const isMarked = marks.some(({ entries }) => entries.some(isMark));
-  return start > 0 && marks.length > 1 && isMarked ? marks : [];
+  const isMarks = strips.map(holdsMarks);
+  const start = isMarks.findIndex((holds, i) => i > 0 && !isMarks[i - 1] && holds && isMarks[i + 1]);
+  const marks = start < 0 ? [] : strips.slice(start, [...isMarks, false].indexOf(false, start));
+  return marks.some(({ entries }) => entries.some(isMark)) ? marks : [];
 }
 
 /** Whether a grid of marks can only be a cross-table, because as a list of rows it has a flaw or an empty cell. */
@@ -32,7 +34,7 @@ export function mustBeCross(grid: Grid, layout: Layout): boolean {
 
 /** The name that a grid of marks gives its own columns: above them, or in its corner as `model\colour`. */
 export function ownCrossName(grid: Grid): string | undefined {
-  const corner = grid.strips[grid.strips.length - markColumnsOf(grid).length - 1].name;
+  const corner = grid.strips[grid.strips.indexOf(markColumnsOf(grid)[0]) - 1].name;
   return grid.caption ?? /^[^\\]+\\([^\\]+)$/.exec(corner)?.[1].trim();
 }
 

@@ -6,18 +6,11 @@ import { type Column, isInteger } from "./column.ts";
 import { markColumnsOf, ownCrossName, repeatedRowOf } from "./cross.ts";
 import { commentPrefixOf } from "./grid.ts";
 import type { Use } from "./join.ts";
-import { flag, some } from "./layout.ts";
-import { isPrice } from "./prices.ts";
-import { crossAdvice, type Table } from "./table.ts";
+import { flag } from "./layout.ts";
+import { crossAdvice, hasColumn, type Table } from "./table.ts";
 
 const ANY_WORD = /^[(<]?(any|anything|all|either|both|don['’]t care|alle|beliebig|tous|todos)[)>]?$/i;
-/** Words that are taken for "any" only if the other tables lack them. */
-const VAGUE_WORD = /^([-–—?]|n\/a|(any|all) .*)$/i;
 const SEPARATOR = /[;|\n,/&+]| or | and /;
-const PRICE_NAME = /\b(price|cost|surcharge|msrp|preis|prix|precio)s?\b/i;
-const NOTE_NAME = /^(note|comment|remark|description)s?$/i;
-const ROW_NUMBER_NAME = /^(#|№|n[or°º]\.?|s\/n|(row|line)( ?(#|no\.?|number))?|unnamed: 0)$/i;
-const KEY_NAME = /^(id|index|idx|n|num|number|item|pos)$/i;
 const FORBIDDING_NAME = /forbid|exclu[ds]|incompatib|conflict|banned|prohibit|disallow|not.?allowed/i;
 const VERDICT_NAME = /^(is.)?(allowed|forbidden|valid|compatible|permitted|possible|ok)\??$/i;
 const TOTAL = /^((grand |sub-?)?totals?|sum):?$/i;
@@ -81,7 +74,7 @@ function crossTableIn(
   const marks = markColumnsOf(grid);
   if (marks.length === 0 || !marks.every((strip) => unjoined.includes(strip))) return undefined;
   // A cross-table has one row for each label.
-  const labels = strips.filter((strip) => !marks.includes(strip));
+  const labels = strips.filter(({ position }) => position < marks[0].position);
   return repeatedRowOf(labels) < 0
     ? [crossAdvice(marks, tableName, ownCrossName(grid) ?? "NAME"), grid.line]
     : undefined;
@@ -129,10 +122,6 @@ function unjoinedSheet(table: Table, tables: readonly Table[]): Doubt | undefine
   return [`this sheet shares no column with another table; ${advice}`, table.grid.line];
 }
 
-function hasColumn({ strips }: Table, name: string): boolean {
-  return strips.some((strip) => strip.name === name);
-}
-
 function anyWordIn({ strip, choices }: Use): Doubt | undefined {
   const entry = strip.entries.find(({ text }, i) => choices[i].length > 0 && ANY_WORD.test(text));
   if (!entry) return undefined;
@@ -155,85 +144,4 @@ function listIn({ strip, choices, column }: Use): Doubt | undefined {
     return [`${reason}; if it lists several, use ${flag("split", separator)}`, line, ...alike.slice(0, 1000)];
   }
   return undefined;
-}
-
-/** Warns of columns that should not be joined, and of values that match nothing in a table that they are joined to. */
-export function doubtJoins(all: readonly Use[], explained: ReadonlySet<string>, reading: Reading): void {
-  const usesByColumn = new Map<Column, Use[]>(all.map(({ column }) => [column, []]));
-  for (const use of all) usesByColumn.get(use.column)?.push(use);
-  for (const uses of usesByColumn.values()) {
-    if (uses.length < 2) continue;
-    const accident = accidentOf(uses);
-    if (accident) reading.warn(accident, uses[1].table.grid.line, uses[1].table.grid.file);
-    else warnOfUnmatched(uses, explained, reading);
-  }
-}
-
-/** Why a column that tables share is probably no variable. */
-function accidentOf(uses: readonly Use[]): string | undefined {
-  const { name } = uses[0].strip;
-  const joined = `${excerpt(name)} is joined with the column of that name in ${uses[0].table.name}, so the two must be equal`;
-  if (PRICE_NAME.test(name) && uses.every(holdsPrices))
-    return `${joined}; to add the prices up, use ${flag("cost", name)}`;
-  if (NOTE_NAME.test(name)) return `${joined}; to leave it out, use ${flag("ignore", name)}`;
-  const [first, second] = uses.filter(countsRows).map(({ table }) => table);
-  const sharesMore =
-    second && first.strips.some((strip) => strip.name !== name && hasColumn(second, strip.name));
-  if (!ROW_NUMBER_NAME.test(name) && !(second && (sharesMore || KEY_NAME.test(name)))) return undefined;
-  return `${joined}; if it only numbers the rows, use ${flag("ignore", name)}`;
-}
-
-function holdsPrices({ strip }: Use): boolean {
-  return strip.entries.some(isPrice);
-}
-
-function countsRows({ strip: { entries, cells } }: Use): boolean {
-  const start = entries[0].text === "0" ? 0 : 1;
-  return (
-    cells.length > 1 &&
-    entries.length === cells.length &&
-    entries.every(({ text }, i) => text === `${start + i}`)
-  );
-}
-
-function warnOfUnmatched(uses: readonly Use[], explained: ReadonlySet<string>, reading: Reading): void {
-  const { column } = uses[0];
-  const values = column.values;
-  const placesOf = ({ choices }: Use): Set<number> => new Set(choices.flat());
-  const allowing = uses.filter(({ table }) => !table.isForbidden);
-  const strict = allowing.filter(({ choices }) => choices.every((places) => places.length > 0));
-  const listings = strict.map((use): [string, Set<number>] => [use.table.name, placesOf(use)]);
-  // A `*` matches even a misspelt value of a forbidden row, which then forbids nothing that was meant.
-  const allowed: [string, Set<number>] = [
-    "the tables of allowed rows",
-    new Set(allowing.flatMap(({ choices }) => choices.flat())),
-  ];
-  const hasKnownCause = values.some((value) => explained.has(value)) || column.twins.length > 0;
-  const reported = new Set<number>();
-  const isNews = (place: number): boolean =>
-    !reported.has(place) && !explained.has(values[place]) && !column.twins.includes(values[place]);
-  for (const use of uses) {
-    const own = [...placesOf(use)];
-    for (const [other, places] of use.table.isForbidden && allowed[1].size > 0 ? [allowed] : listings) {
-      reading.tick();
-      const lost = own.filter((place) => !places.has(place) && isNews(place));
-      if (lost.length === 0) continue;
-      for (const place of lost) reported.add(place);
-      const texts = lost.map((place) => values[place]);
-      const reason = `${some(texts)} in ${excerpt(column.name)} ${lost.length > 1 ? "match" : "matches"} nothing in ${other}`;
-      const advice = hasKnownCause ? "" : adviceOnUnmatched(use, texts, own.length);
-      const { line } = use.strip.entries[use.choices.findIndex((choice) => choice.includes(lost[0]))];
-      reading.warn(reason + advice, line, use.table.grid.file);
-    }
-  }
-}
-
-function adviceOnUnmatched(use: Use, texts: readonly string[], total: number): string {
-  const { name } = use.strip;
-  const vague = texts.find((text) => VAGUE_WORD.test(text));
-  if (vague) return `; if ${excerpt(vague)} stands for every value, use ${flag("any", vague)}`;
-  const mayBePrices = use.strip.entries.every(isPrice);
-  if (texts.length < (mayBePrices ? total / 2 : total)) return "";
-  const cost = mayBePrices ? `, or to add it up ${flag("cost", name)}` : "";
-  return `; if the tables do not mean the same by that column, use ${flag("ignore", name)}${cost}`;
 }

@@ -153,7 +153,8 @@ export class Grid {
     const stray = cells.findIndex((cell, position) => cell !== "" && !this.#isKnown[position]);
     if (stray >= 0 && !this.#layout.ignore.has("")) {
       const reason = `${excerpt(cells[stray])} is in column ${stray + 1}, which has no name on line ${header.line}`;
-      this.refuse(`${reason}; ${NAME_OR_IGNORE}`, line, cells[0]);
+      const quote = this.sheet ? "" : "quote a cell that holds the delimiter, or ";
+      this.refuse(`${reason}; ${quote}${NAME_OR_IGNORE}`, line, cells[0]);
     }
     // A row may hold nothing but a note in an ignored column.
     if (!this.strips.some(({ position }) => cells[position])) return;
@@ -173,7 +174,7 @@ export class Grid {
   }
 }
 
-const NAME_OR_IGNORE = `name it, or leave it out with ${flag("ignore", "")}`;
+const NAME_OR_IGNORE = `name the column, or leave it out with ${flag("ignore", "")}`;
 
 export function unnamed(position: number): string {
   return `column ${position + 1} has values but no name; ${NAME_OR_IGNORE}`;

@@ -23,6 +23,10 @@ export interface Table extends Listing {
   readonly isForbidden: boolean;
 }
 
+export function hasColumn({ strips }: Table, name: string): boolean {
+  return strips.some((strip) => strip.name === name);
+}
+
 /** Decides, by the options, what each grid means. */
 export function tablesOf(grids: readonly Grid[], layout: Layout, reading: Reading): Table[] {
   const names = tableNames(grids);
