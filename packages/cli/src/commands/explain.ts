@@ -1,4 +1,4 @@
-import { InputError, LimitError, Model, type ModelData, type Value } from "@arcwise/model";
+import { InputError, LimitError, Model, type ModelData, refuseClipped, type Value } from "@arcwise/model";
 import { type ExplainResult, explainInSlices, MAX_MEMORY_MB, readGiven, summaryOf } from "@arcwise/solver";
 import type { Command } from "commander";
 import { integer, repeatable, seconds } from "../arguments.ts";
@@ -72,6 +72,7 @@ async function explain(files: readonly string[], flags: ExplainFlags): Promise<v
     );
     return;
   }
+  refuseClipped(Model.draftOf(model));
   const data = Model.draftOf(model).snapshot();
   const given = flags.given?.map((text) => pairOf(text, model));
   const within = readGiven({ given }, model, data.variables.length);

@@ -6,6 +6,7 @@ import {
   LimitError,
   Model,
   type ModelData,
+  refuseClipped,
   Solution,
   type Value,
   Variable,
@@ -108,6 +109,7 @@ export class Configurator {
     warnOfUnknownOptions("Configurator", options, SHARED_OPTIONS);
     this.#model = model;
     this.#draft = Model.draftOf(model);
+    refuseClipped(this.#draft);
     const whole = this.#draft.snapshot();
     this.#variants = new Variants(model, whole);
     this.#data = { ...withoutObjective(whole), constraints: hardConstraintsOf(whole) };
