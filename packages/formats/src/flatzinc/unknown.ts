@@ -37,10 +37,6 @@ export class Unknown {
   get isWide(): boolean {
     return this.min < -MAX_VALUE || this.max > MAX_VALUE;
   }
-
-  get isBoolean(): boolean {
-    return this.min === 0 && this.max === 1;
-  }
 }
 
 /** An integer or a Boolean, with truth as 1. */
@@ -60,6 +56,12 @@ export function resolve(scalar: Scalar): Scalar {
   if (typeof scalar === "number") return scalar;
   const root = rootOf(scalar);
   return root.min === root.max && Number.isSafeInteger(root.min) ? root.min : root;
+}
+
+/** Whether it is an unknown that is 0 or 1. */
+export function isBoolean(scalar: Scalar): boolean {
+  const root = resolve(scalar);
+  return typeof root !== "number" && root.min === 0 && root.max === 1;
 }
 
 /** Keeps it within a set. Returns false, and changes nothing, if no value would be left. */

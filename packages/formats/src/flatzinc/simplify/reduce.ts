@@ -1,12 +1,13 @@
 // Takes out what is only a constant, an alias or a domain.
 
 import { complementRanges, type Ranges } from "@arcwise/model";
-import type { Linear, Member, Program, Relation, Statement } from "../program.ts";
-import { INTEGERS, merge, resolve, restrict, type Scalar, type Unknown } from "../unknown.ts";
+import type { Connective, Linear, Member, Program, Relation, Statement } from "../program.ts";
+import { INTEGERS, isBoolean, merge, resolve, restrict, type Scalar, type Unknown } from "../unknown.ts";
 import { negationOf } from "./negation.ts";
 
 /** The second pass sees the aliases and constants that the first found too late. */
 const PASSES = 2;
+const CONNECTIVES: Partial<Record<string, Connective["kind"]>> = { mul: "and", min: "and", max: "or" };
 
 /** The values of x for which `factor · x` compares so with the constant. */
 function solve(factor: number, operator: Linear["operator"], constant: number): Ranges {
@@ -69,6 +70,16 @@ function absorb(relation: Relation, program: Program): boolean {
   return true;
 }
 
+/** The product, minimum or maximum of Booleans is a reified connective. */
+function asConnective(statement: Statement): Statement {
+  const { relation, control } = statement;
+  if (relation.kind !== "arithmetic" || control !== 1) return statement;
+  const kind = CONNECTIVES[relation.operator];
+  if (!kind || !relation.operands.every(isBoolean)) return statement;
+  const [truth, ...operands] = relation.operands;
+  return { ...statement, relation: { kind, operands, negatedFrom: operands.length }, control: truth, isReified: true };
+}
+
 function reduceStatement(statement: Statement, program: Program): Statement | undefined {
   let { relation, isReified } = statement;
   let control = resolve(statement.control);
@@ -88,7 +99,7 @@ function reduceStatement(statement: Statement, program: Program): Statement | un
 export function reduce(program: Program): void {
   for (let pass = 0; pass < PASSES && !program.isContradictory; pass++) {
     program.statements = program.statements
-      .map((statement) => reduceStatement(statement, program))
+      .map((statement) => reduceStatement(asConnective(statement), program))
       .filter((statement) => statement !== undefined);
   }
 }

@@ -11,8 +11,7 @@ import {
 import type { Reading } from "../../reading.ts";
 import type { Connective, Element, Linear, Relation, Statement, Terms } from "../program.ts";
 import { negationOf } from "../simplify/negation.ts";
-import type { Scalar } from "../unknown.ts";
-import { isBoolean } from "./definitions.ts";
+import { isBoolean, type Scalar } from "../unknown.ts";
 import { apply, comparisonOf, isVariable, membershipOf, not, splitOffset } from "./expressions.ts";
 import { domainOf } from "./terms.ts";
 

@@ -1,7 +1,7 @@
 // Flattening gives a variable to every subexpression. This chooses those that are better off as expressions again.
 
 import type { Linear, Program, Statement } from "../program.ts";
-import { resolve, type Scalar, Unknown } from "../unknown.ts";
+import { isBoolean, resolve, type Scalar, type Unknown } from "../unknown.ts";
 import { Need, type Uses } from "./uses.ts";
 
 /** A test of one variable is spelt out at each use, so its set must be short. */
@@ -12,11 +12,6 @@ export function isNegation({ coefficients: [p, q], operands, operator, constant 
   const isOpposed =
     operator === "ne" ? p === -q && constant === 0 : operator === "eq" && p === q && constant === p;
   return operands.length === 2 && isOpposed && p !== 0 && operands.every(isBoolean);
-}
-
-export function isBoolean(scalar: Scalar): boolean {
-  const root = resolve(scalar);
-  return root instanceof Unknown && root.isBoolean;
 }
 
 function isBounded(scalar: Scalar): boolean {
@@ -38,7 +33,7 @@ function foldsTest({ relation, isReified }: Statement, { index }: Unknown, uses:
   return isInOneClause && relation.kind === "linear" && relation.operator === "le";
 }
 
-function foldsValue({ relation }: Statement, unknown: Unknown, uses: Uses): boolean {
+function foldsValue({ relation, wantsDomain }: Statement, unknown: Unknown, uses: Uses): boolean {
   const needs = uses.needs[unknown.index];
   const operands = relation.operands.map(resolve);
   const place = operands.indexOf(unknown);
@@ -52,7 +47,9 @@ function foldsValue({ relation }: Statement, unknown: Unknown, uses: Uses): bool
   if (isNegation(relation)) return !(needs & Need.Variable);
   if (operator !== "eq" || Math.abs(coefficients[place]) !== 1) return false;
   const isOffset = operands.length === 2 && coefficients[0] === -coefficients[1];
-  return isTooWide || (isOffset && !unknown.isWide && !(needs & (Need.Variable | Need.Values)));
+  // The solver keeps the index into a matrix domain consistent, with a table over its row and column.
+  const isIndex = operands.length === 3 && wantsDomain;
+  return isTooWide || ((isOffset || isIndex) && !unknown.isWide && !(needs & (Need.Variable | Need.Values)));
 }
 
 /** For each unknown that an expression is to replace, the statement that gives the expression. */
