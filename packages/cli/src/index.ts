@@ -4,6 +4,7 @@ import { type CommandLoader, runProgram } from "./program.ts";
 const COMMANDS: Record<string, CommandLoader> = {
   solve: () => import("./commands/solve.ts"),
   check: () => import("./commands/check.ts"),
+  explain: () => import("./commands/explain.ts"),
   inspect: () => import("./commands/inspect.ts"),
   kernels: () => import("./commands/kernels.ts"),
   generate: () => import("./commands/generate.ts"),
