@@ -4,7 +4,7 @@ import { join } from "node:path";
 import { gzipSync } from "node:zlib";
 import { build } from "esbuild";
 import { publint } from "publint";
-import { expect, inject, test } from "vitest";
+import { describe, expect, inject, test } from "vitest";
 import { toText } from "../../kernels/abi/text.ts";
 import { E2E, ROOT } from "../setup/paths.ts";
 
@@ -21,6 +21,11 @@ function outputOf(command, args) {
 function expectSuccess(command, args) {
   const { status, stdout, stderr } = spawnSync(command, args, { cwd: app, encoding: "utf8" });
   expect(status, stdout + stderr).toBe(0);
+}
+
+function expectToCompile(files) {
+  const flags = "--strict --noEmit --skipDefaultLibCheck --target es2022 --module nodenext";
+  expectSuccess(join(ROOT, "node_modules/.bin/tsc"), [...flags.split(" "), ...files]);
 }
 
 async function bundleOf(contents) {
@@ -50,8 +55,32 @@ test("the library solves in Node, on its own thread and on workers, and lets the
 });
 
 test("the types compile, with no others installed", () => {
-  const flags = "--strict --noEmit --skipDefaultLibCheck --target es2022 --module nodenext";
-  expectSuccess(join(ROOT, "node_modules/.bin/tsc"), [...flags.split(" "), "typed.ts"]);
+  expectToCompile(["typed.ts"]);
+});
+
+describe("the programs of the modelling guide", () => {
+  const LAST_LINES = {
+    roster: /^optimal, with a penalty of 7 /,
+    "job-shop": /^Done after 11 hours$/,
+    tour: /^308 km$/,
+    "priced-car": /^The cheapest: \[ 'estate', 'petrol', 24900 \]$/,
+  };
+  const sourceOf = (name) => readFileSync(join(installed, `examples/${name}.js`), "utf8");
+
+  test("compile as strict TypeScript", () => {
+    const files = Object.keys(LAST_LINES).map((name) => {
+      writeFileSync(join(app, `${name}.ts`), sourceOf(name));
+      return `${name}.ts`;
+    });
+    expectToCompile(files);
+  });
+
+  test.each(Object.entries(LAST_LINES))("%s is under 40 lines, has no cast, and runs", (name, last) => {
+    expect(sourceOf(name).trimEnd().split("\n").length).toBeLessThan(40);
+    expect(sourceOf(name)).not.toMatch(/@type|@ts-/);
+    const output = outputOf(process.execPath, [join(installed, `examples/${name}.js`)]);
+    expect(output.trimEnd().split("\n").at(-1)).toMatch(last);
+  });
 });
 
 test("publint finds no fault", async () => {

@@ -17,15 +17,25 @@ const OPTIONS = {
   skipLibCheck: true,
 };
 
+/** A block with no import goes on from the one before it. A block of text right after one is what it prints. */
 function blocksOf(manual) {
   const text = readFileSync(ROOT + manual, "utf8");
-  return Array.from(text.matchAll(/^```(js|ts)\n(.*?)^```$/gms), ({ 1: language, 2: code, index }) => {
+  const blocks = [];
+  for (const match of text.matchAll(/^```(js|ts)\n(.*?)^```$(?:\n\n```text\n(.*?)\n```$)?/gms)) {
+    const { 1: language, 2: code, 3: output, index } = match;
     const line = text.slice(0, index).split("\n").length;
-    return { language, code, stem: `${FOLDER}/${manual.replace(/\W/g, "-")}-line-${line}` };
-  });
+    const before = /^import /m.test(code) ? undefined : blocks.pop();
+    blocks.push({
+      language,
+      code: (before?.code ?? "") + code,
+      output: [...(before?.output ?? []), ...(output?.split("\n") ?? [])],
+      stem: `${FOLDER}/${manual.replace(/\W/g, "-")}-line-${line}`,
+    });
+  }
+  return blocks;
 }
 
-describe.each(["README.md", "docs/embedding.md", "docs/kernels.md"])("%s", (manual) => {
+describe.each(["README.md", "docs/modelling.md", "docs/embedding.md", "docs/kernels.md"])("%s", (manual) => {
   let blocks: ReturnType<typeof blocksOf>;
   let program: ts.Program;
 
@@ -43,8 +53,9 @@ describe.each(["README.md", "docs/embedding.md", "docs/kernels.md"])("%s", (manu
     expect(ts.formatDiagnostics(ts.getPreEmitDiagnostics(program), host)).toBe("");
   });
 
-  test("each block of code runs", () => {
+  test("each block of code runs, and prints what the page says", () => {
     expect(blocks).not.toHaveLength(0);
-    for (const { stem } of blocks) linesPrintedBy(`${stem}.js`);
+    for (const { stem, output } of blocks)
+      expect(linesPrintedBy(`${stem}.js`)).toEqual(expect.arrayContaining(output));
   });
 });
