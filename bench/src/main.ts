@@ -8,6 +8,7 @@ import { type CorpusOptions, runCorpus } from "./corpus/run.ts";
 import { raceGecode } from "./gecode/race.ts";
 import { benchLoad } from "./load.ts";
 import { benchKernels } from "./micro/kernels.ts";
+import { type MiniZincOptions, raceMiniZinc } from "./minizinc/race.ts";
 import { benchParts } from "./parts.ts";
 import { raceFirstAnswer } from "./peers/first-answer.ts";
 import { installCommand, PEERS_FOLDER } from "./peers/install.ts";
@@ -167,12 +168,37 @@ program
 program
   .command("configure")
   .description("time random sessions with the configurator")
-  .argument("<file>", "a model", path)
+  .argument(
+    "[file]",
+    "a model, whose objective is the price; by default, generated catalogues of 30 options and 70 tables",
+    path,
+  )
   .option("--sessions <n>", "how many", Number, 30)
   .option("--seed <n>", "of the clicks", Number, 1)
   .action(benchConfigurator);
 
 program.command("threads").description("time proofs on one thread and on two").action(benchThreads);
+
+program
+  .command("minizinc")
+  .description(
+    "race Chuffed with free search on one instance of each problem, and confirm the solutions with MiniZinc",
+  )
+  .argument("<folder>", "a copy of MiniZinc's benchmarks, with a folder for each problem", path)
+  .requiredOption(
+    "--flat <folder>",
+    "keeps the FlatZinc between runs; empty it when a solver's library changes",
+    path,
+  )
+  .option("--chuffed <file>", "Chuffed's solver configuration, chuffed.msc", path)
+  .option("--problems <n>", "how many, in an order that their names decide", wholeNumber, 72)
+  .option("--timeout <seconds>", "for each run; 0 only flattens", Number, 10)
+  .option("--filter <pattern>", "only the problems that match")
+  .option("--seed <n>", "", Number)
+  .option("--json", "print every run as JSON")
+  .action(async (folder: string, options: MiniZincOptions) => {
+    if (!(await raceMiniZinc(folder, options))) process.exitCode = 1;
+  });
 
 program.command("load").description("show how load time and memory grow with the input").action(benchLoad);
 
