@@ -26,8 +26,9 @@ export function reviseNarrow(c: i32): bool {
   let present: u64 = 0;
   let column = c + Ct.Columns;
   do {
-    present |=
-      (bits(get(column, CtColumn.Variable), 0) as u32 as u64) << (get(column, CtColumn.PackedShift) as u64);
+    // A cast to u32 is not enough: the optimiser merges it with the load, and then extends the sign.
+    const domain = (bits(get(column, CtColumn.Variable), 0) as i64) & 0xffff_ffff;
+    present |= domain << (get(column, CtColumn.PackedShift) as i64);
     column += CtColumn.PackedLength;
   } while (column < columnsEnd);
 

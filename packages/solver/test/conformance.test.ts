@@ -36,7 +36,9 @@ describe.each(BACKENDS)("%s", (label, backend) => {
   });
 
   test.each([
-    ["one vector", [20, 20, 6]],
+    ["half a vector", [20, 20, 6]],
+    ["all of half a vector", [3, 32, 29]],
+    ["one vector", [3, 32, 30]],
     ["two vectors", [17, 17, 17, 2, 17, 17]],
     ["four vectors", times(9, () => 17)],
     ["none, as a domain is too wide", [40, 9, 9]],
