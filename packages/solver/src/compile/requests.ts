@@ -13,7 +13,12 @@ export interface Request {
   readonly aim: "all" | "class" | "constraint";
 }
 
-const KINDS_WITH_TABLES = new Set(["table", "member", "intension", "function", "regular", "mdd"]);
+const KINDS_WITH_TABLES = new Set(["table", "hybrid", "member", "intension", "function", "regular", "mdd"]);
+
+function hasTables(constraint: ConstraintData): boolean {
+  const parts = constraint.kind === "soft" ? constraint.constraints : [constraint];
+  return parts.every(({ kind }) => KINDS_WITH_TABLES.has(kind));
+}
 
 function parse(text: string, backend: Backend, aim: Request["aim"]): Request {
   const [name, suffix = backend, ...rest] = String(text).split(":");
@@ -51,7 +56,7 @@ export function readRequests(
       backend,
       matches.length > 0 && matches[0] !== constraint.name ? "class" : "constraint",
     );
-    if (request.kernel && request.aim === "constraint" && !KINDS_WITH_TABLES.has(constraint.kind)) {
+    if (request.kernel && request.aim === "constraint" && !hasTables(constraint)) {
       throw new InputError(
         `${describeConstraint(constraint, i)} is not a table, so ${request.kernel.name} cannot run it`,
       );
