@@ -1,4 +1,4 @@
-// Compiles the kernels three times and the tuple scanner once, and writes each build as a TypeScript module that holds its bytes.
+// Compiles the kernels three times and the two loaders once, and writes each build as a TypeScript module that holds its bytes.
 
 import { existsSync, mkdirSync, readFileSync, writeFileSync } from "node:fs";
 import { resolve } from "node:path";
@@ -32,6 +32,7 @@ const BUILDS = {
     String(Region.Strings * 4),
     ...RESEARCH,
   ],
+  load: ["assembly/load/rows.ts", ...OPTIMISED],
   scan: ["assembly/scan/tuples.ts", ...OPTIMISED],
 };
 

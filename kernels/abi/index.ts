@@ -398,6 +398,17 @@ export enum CtColumn {
   PackedLength,
 }
 
+/** Where one column's values go while a table is loaded. */
+export enum Target {
+  /** Its first mask, or its word in the first packed row. */
+  Start,
+  /** Its first bit in that word. */
+  Shift,
+  /** The index that stands for a star. */
+  Star,
+  Length,
+}
+
 /** What pairwise consistency adds to a `Ct` record. */
 export enum Pwct {
   /** How many factors the table has. */

@@ -53,6 +53,18 @@ function scanTuple(start: usize, cells: usize, end: usize): usize {
   return at;
 }
 
+/** Like `scanTuple` for values of one digit, whose places are known beforehand. */
+// @inline
+function scanDigits(start: usize, cells: usize, arity: usize): bool {
+  let isFlawed = 0;
+  for (let i: usize = 0; i < arity; i++) {
+    const digit = (load<u8>(start + 2 * i) as u32) - 0x30;
+    isFlawed |= i32(digit > 9) | (i32(load<u8>(start + 2 * i + 1) !== Code.Comma) * i32(i + 1 < arity));
+    store<u32>(cells + 4 * i, digit);
+  }
+  return isFlawed === 0;
+}
+
 /** The text ends with a zero. Returns where it stopped, and leaves the counts of cells and of lines at `Scan`. */
 export function scanTuples(start: usize, cells: usize, arity: i32): usize {
   let at = start;
@@ -61,7 +73,9 @@ export function scanTuples(start: usize, cells: usize, arity: i32): usize {
   for (;;) {
     const code = load<u8>(at);
     if (code === Code.Open) {
-      const next = scanTuple(at + 1, cell, cell + 4 * (arity as usize));
+      const close = at + 2 * (arity as usize);
+      const isShort = close < cells && load<u8>(close) === Code.Close && scanDigits(at + 1, cell, arity);
+      const next = isShort ? close + 1 : scanTuple(at + 1, cell, cell + 4 * (arity as usize));
       if (next === 0) break;
       at = next;
       cell += 4 * (arity as usize);

@@ -11,6 +11,7 @@ const PADDING = 16;
 
 type ScanTuples = (start: number, cells: number, arity: number) => number;
 
+let scannerModule: WebAssembly.Module | undefined;
 /** A Wasm memory takes a lot of address space, so each goes when its reading does. */
 const scanners = new WeakMap<Reading, PlainTuples | undefined>();
 
@@ -22,9 +23,8 @@ export class PlainTuples {
   #cells = 0;
 
   private constructor() {
-    const { exports } = new WebAssembly.Instance(new WebAssembly.Module(fromText(wasm)), {
-      env: { memory: this.#memory },
-    });
+    scannerModule ??= new WebAssembly.Module(fromText(wasm));
+    const { exports } = new WebAssembly.Instance(scannerModule, { env: { memory: this.#memory } });
     this.#scanTuples = exports.scanTuples as ScanTuples;
   }
 
@@ -51,8 +51,8 @@ export class PlainTuples {
 
   load(text: Uint8Array): void {
     this.#cells = 4 * Math.ceil((Scan.Text + text.length + PADDING) / 4);
-    // A cell takes at least two bytes of text.
-    const missing = this.#cells + 2 * text.length + PADDING - this.#memory.buffer.byteLength;
+    // A cell takes at least two bytes of the text, or of its padding if the last tuple is cut short.
+    const missing = 3 * this.#cells - this.#memory.buffer.byteLength;
     if (missing > 0) this.#memory.grow(Math.ceil(missing / PAGE_BYTES));
     this.#words = new Int32Array(this.#memory.buffer);
     const bytes = new Uint8Array(this.#memory.buffer, Scan.Text);

@@ -1,6 +1,8 @@
 // The only file that knows how Wasm is loaded.
 
 import type * as Learning from "@arcwise/kernels/learn/index.ts";
+import { wasm as loader } from "@arcwise/kernels/load";
+import type * as Rows from "@arcwise/kernels/load/rows.ts";
 import { wasm as release } from "@arcwise/kernels/release";
 import { fromText } from "@arcwise/kernels/text";
 import { instantiateSync } from "@assemblyscript/loader";
@@ -13,6 +15,8 @@ export type Kernels = LearningKernels & {
   undo(mark: number): void;
   revise(kernel: number, constraint: number): number;
 };
+
+export type Loader = typeof Rows;
 
 /** Each build is compiled once, on first use. A string says why it could not be. */
 const modules = new Map<string, WebAssembly.Module | string>();
@@ -39,4 +43,10 @@ export function instantiate(
 ): Kernels {
   return instantiateSync<Kernels>(module, { env: { memory }, host: { reviseInHost } }).instance
     .exports as Kernels;
+}
+
+/** A memory is Wasm's only if the kernels have compiled, so this small module will too. */
+export function instantiateLoader(memory: WebAssembly.Memory): Loader {
+  return instantiateSync<Loader>(loadModule(loader) as WebAssembly.Module, { env: { memory } }).instance
+    .exports as Loader;
 }

@@ -6,6 +6,8 @@ export interface Listing {
   readonly cells: Int32Array;
   /** Whether the rows are allowed rather than forbidden. */
   readonly positive: boolean;
+  /** Whether any cell is `ANY_INDEX`, if that is known. */
+  readonly isStarred?: boolean;
 }
 
 /** The first column in which a row differs from the one before it, or the arity. */
@@ -13,38 +15,6 @@ export function divergence(cells: Int32Array, arity: number, row: number): numbe
   let i = 0;
   while (i < arity && cells[row * arity + i] === cells[(row - 1) * arity + i]) i++;
   return i;
-}
-
-function isStrictlySorted(cells: Int32Array, arity: number): boolean {
-  for (let row = 1; row * arity < cells.length; row++) {
-    const i = divergence(cells, arity, row);
-    if (i === arity || cells[row * arity + i] < cells[(row - 1) * arity + i]) return false;
-  }
-  return true;
-}
-
-/** Sorts rows by radix, last column first, and drops duplicates. */
-export function sortRows(cells: Int32Array, sizes: readonly number[]): Int32Array {
-  const arity = sizes.length;
-  if (isStrictlySorted(cells, arity)) return cells;
-  const rowCount = cells.length / arity;
-  let order = new Int32Array(rowCount).map((_, row) => row * arity);
-  let spare = new Int32Array(rowCount);
-  for (let i = arity - 1; i >= 0; i--) {
-    // Buckets are shifted by one to make room for the star.
-    const starts = new Int32Array(sizes[i] + 2);
-    for (let cell = i; cell < cells.length; cell += arity) starts[cells[cell] + 2]++;
-    for (let bucket = 1; bucket < starts.length; bucket++) starts[bucket] += starts[bucket - 1];
-    for (let k = 0; k < rowCount; k++) spare[starts[cells[order[k] + i] + 1]++] = order[k];
-    [order, spare] = [spare, order];
-  }
-  const sorted = new Int32Array(cells.length);
-  let kept = 0;
-  for (let k = 0; k < rowCount; k++) {
-    for (let i = 0; i < arity; i++) sorted[kept * arity + i] = cells[order[k] + i];
-    if (kept === 0 || divergence(sorted, arity, kept) < arity) kept++;
-  }
-  return sorted.subarray(0, kept * arity);
 }
 
 /** Lists the tuples whose flag is `wanted`, given one flag for each tuple in order. */

@@ -1,19 +1,60 @@
 // The one normaliser. No kernel sees a repeated variable, a constant, a foreign value or a duplicate row.
 
 import { complementRanges, type Ranges, rangesOf, STAR } from "@arcwise/model";
-import { ANY_INDEX, type Listing, sortRows } from "./listing.ts";
+import { ANY_INDEX, type Listing } from "./listing.ts";
 import { Relation } from "./relation.ts";
+import { sortRows } from "./sorting.ts";
 import type { Universe } from "./universe.ts";
-
-/** Rows are mapped a column at a time, in batches of this many. */
-const ROWS_IN_CACHE = 512;
 
 /** What is left of a table: a relation for a kernel, the values allowed to its one variable, or a truth value. */
 export type Settled = Relation | Ranges | boolean;
 
+/** Whether every code is from 0 up to its column's size, which makes it its own index. */
+function areIndices(rows: Int32Array, sizes: Int32Array): boolean {
+  for (let cell = 0; cell < rows.length; ) {
+    for (let i = 0; i < sizes.length; i++) if (rows[cell++] >>> 0 >= sizes[i]) return false;
+  }
+  return true;
+}
+
+/** Writes the rows that can match, and returns how many cells that takes; or -1 if one matches everything. */
+function mapRows(
+  rows: Int32Array,
+  columns: readonly Universe[],
+  targets: readonly number[],
+  cells: Int32Array,
+  arity: number,
+): number {
+  const width = columns.length;
+  const least = Int32Array.from(columns, ({ min }) => min);
+  const denseSizes = Int32Array.from(columns, ({ isDense, size }) => (isDense ? size : 0));
+  let length = 0;
+  for (let start = 0; start < rows.length; start += width) {
+    for (let i = 0; i < arity; i++) cells[length + i] = ANY_INDEX;
+    let isAllStars = true;
+    let i = 0;
+    for (; i < width; i++) {
+      const code = rows[start + i];
+      if (code === STAR) continue;
+      const offset = code - least[i];
+      const a = offset >= 0 && offset < denseSizes[i] ? offset : columns[i].indexOf(code);
+      if (a < 0) break;
+      if (targets[i] < 0) continue;
+      const cell = length + targets[i];
+      if (cells[cell] !== ANY_INDEX && cells[cell] !== a) break;
+      cells[cell] = a;
+      isAllStars = false;
+    }
+    if (i < width) continue;
+    if (isAllStars) return -1;
+    length += arity;
+  }
+  return length;
+}
+
 /**
  * Turns rows of codes into rows of indices. Column i, over `columns[i]`, becomes column `targets[i]` of the
- * result, which is over `kept`; a constant's target is -1.
+ * result, which is over `kept`; a constant's target is -1. The result may share `rows`.
  */
 export function normalise(
   rows: Int32Array,
@@ -22,47 +63,16 @@ export function normalise(
   targets: readonly number[],
   kept: readonly Universe[],
 ): Settled {
-  const width = columns.length;
-  const arity = kept.length;
-  const rowCount = rows.length / width;
-  const cells = new Int32Array(rowCount * arity).fill(ANY_INDEX);
-  const isDropped = new Uint8Array(rowCount);
-  for (let from = 0; from < rowCount; from += ROWS_IN_CACHE) {
-    const to = Math.min(rowCount, from + ROWS_IN_CACHE);
-    for (let i = 0; i < width; i++) {
-      const { min, max, isDense } = columns[i];
-      const target = targets[i];
-      for (let row = from; row < to; row++) {
-        const code = rows[row * width + i];
-        if (code === STAR) continue;
-        const a = isDense && code >= min && code <= max ? code - min : columns[i].indexOf(code);
-        const earlier = target < 0 ? a : cells[row * arity + target];
-        if (a < 0 || (earlier !== ANY_INDEX && earlier !== a)) isDropped[row] = 1;
-        else if (target >= 0) cells[row * arity + target] = a;
-      }
-    }
-  }
-  let length = 0;
-  for (let row = 0; row < rowCount; row++) {
-    if (isDropped[row] === 1) continue;
-    let stars = 0;
-    while (stars < arity && cells[row * arity + stars] === ANY_INDEX) stars++;
-    if (stars === arity) return positive;
-    if (length < row * arity) for (let i = 0; i < arity; i++) cells[length + i] = cells[row * arity + i];
-    length += arity;
-  }
+  const sizes = kept.map(({ size }) => size);
+  const isPlain = columns.every(({ min, isDense }, i) => targets[i] === i && isDense && min === 0);
+  if (isPlain && areIndices(rows, Int32Array.from(sizes)))
+    return settle({ cells: sortRows(rows, sizes), positive, isStarred: false }, kept);
+  const cells = new Int32Array((rows.length / columns.length) * kept.length);
+  const length = mapRows(rows, columns, targets, cells, kept.length);
+  if (length < 0) return positive;
   if (length === 0) return !positive;
   const used = 2 * length < cells.length ? cells.slice(0, length) : cells.subarray(0, length);
-  return settle(
-    {
-      cells: sortRows(
-        used,
-        kept.map(({ size }) => size),
-      ),
-      positive,
-    },
-    kept,
-  );
+  return settle({ cells: sortRows(used, sizes), positive }, kept);
 }
 
 /** Settles the empty, full and unary tables. */

@@ -42,7 +42,7 @@ export class Relation {
     this.tupleCount = sizes.reduce((product, size) => product * size, 1);
     this.listed = "cells" in source ? source : undefined;
     this.#automaton = "cells" in source ? undefined : source;
-    this.#isStarred = this.listed?.cells.includes(ANY_INDEX) ?? false;
+    this.#isStarred = this.listed?.isStarred ?? this.listed?.cells.includes(ANY_INDEX) ?? false;
   }
 
   get isListedAsSupports(): boolean {

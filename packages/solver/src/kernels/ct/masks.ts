@@ -4,8 +4,9 @@ import { Block, Ct, CtColumn } from "@arcwise/kernels";
 import { fillBits, wordsFor } from "../../engine/bits.ts";
 import type { Image } from "../../engine/image.ts";
 import type { Posting } from "../../engine/posting.ts";
-import { ANY_INDEX, type Form, type Relation } from "../../relations/relation.ts";
+import type { Form, Relation } from "../../relations/relation.ts";
 import type { Footprint } from "../kernel.ts";
+import { loadRows } from "./loading.ts";
 
 /** Masks are smaller than the rows that they are made from, and those must fit in the host first. */
 const MAX_CONVERTED_CELLS = 2 ** 27;
@@ -50,18 +51,8 @@ function storeMasks(image: Image, relation: Relation, form: Form): Masks {
     fillBits(mem, allRows + block * Block.Length, Math.min(128, rowCount - 128 * block));
     mem[allRows + block * Block.Length + Block.Offset] = 4 * block;
   }
-  // A column's masks are written a stretch at a time, as all of them together would not fit in the cache.
-  for (let from = 0; from < rowCount; from += 512) {
-    const to = Math.min(rowCount, from + 512);
-    for (let i = 0; i < arity; i++) {
-      const masks = columns[i];
-      const stars = sizes[i];
-      for (let row = from; row < to; row++) {
-        const a = cells[row * arity + i];
-        mem[masks + (a === ANY_INDEX ? stars : a) * maskLength + (row >> 5)] |= 1 << row;
-      }
-    }
-  }
+  const targets = columns.flatMap((masks, i) => [masks, 0, sizes[i]]);
+  loadRows(image, "fillMasks", cells, targets, maskLength);
   return { allRows, columns, starred };
 }
 

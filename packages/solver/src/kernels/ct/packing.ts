@@ -1,7 +1,7 @@
 import { Ct, Narrow } from "@arcwise/kernels";
 import { lowestBit, setBit } from "../../engine/bits.ts";
 import type { Image } from "../../engine/image.ts";
-import { ANY_INDEX } from "../../relations/relation.ts";
+import { loadRows } from "./loading.ts";
 
 const MAX_WIDTH = 16;
 
@@ -48,12 +48,7 @@ export function markNarrow(mem: Int32Array, c: number, { fields }: Packing): voi
 export function storePackedRows(image: Image, cells: Int32Array, { width, fields }: Packing): number {
   const length = packedLength(width);
   const rows = image.memory.allocate((cells.length / fields.length) * length);
-  const mem = image.mem;
-  for (let cell = 0, row = rows; cell < cells.length; row += length) {
-    for (const { word, shift, star } of fields) {
-      const a = cells[cell++];
-      setBit(mem, row + word, shift + (a === ANY_INDEX ? lowestBit(star) : a));
-    }
-  }
+  const targets = fields.flatMap(({ word, shift, star }) => [rows + word, shift, lowestBit(star)]);
+  loadRows(image, "packRows", cells, targets, length);
   return rows;
 }

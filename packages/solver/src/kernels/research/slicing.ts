@@ -2,8 +2,8 @@
 // FP-tree, and a pattern is a path from its root. Sorted rows stand in for the tree.
 
 import { Entry } from "@arcwise/kernels";
-import { sortRows } from "../../relations/listing.ts";
 import { ANY_INDEX, type Relation } from "../../relations/relation.ts";
+import { sortRows } from "../../relations/sorting.ts";
 import { type Literals, numberLiterals } from "../table-layout.ts";
 
 /** Bounds the depth of the recursion. */
