@@ -22,7 +22,7 @@ export class Diagram {
   readonly #firstChildren: number[] = [0];
   readonly #children: number[] = [];
   readonly #leaves = new Map<number, Leaf[]>();
-  /** After `minimise`: the least cost below each node, and the branch, or for a leaf the code, that has it. */
+  /** After `minimise`: the least cost below each node that was visited, and the branch, or for a leaf the code, that has it. */
   #costs = new Float64Array();
   #best = new Int32Array();
 
@@ -51,27 +51,12 @@ export class Diagram {
 
   /** The least value of `sign` times the sum, or infinity if the restrictions leave no solution. */
   minimise(sum: WeightedSum, sign: number, within: readonly Restriction[]): number {
-    const [firstBranches, firstChildren, children] = [
-      this.#firstBranches,
-      this.#firstChildren,
-      this.#children,
-    ];
-    const nodes = firstBranches.length - 1;
+    const nodes = this.#firstBranches.length - 1;
     if (this.#costs.length < nodes)
       [this.#costs, this.#best] = [new Float64Array(nodes), new Int32Array(nodes)];
-    const costs = this.#costs.fill(Infinity);
-    const best = this.#best;
+    this.#costs.fill(Number.NaN);
     this.#priceLeaves(sum, sign, within);
-    for (let node = 0, branch = 0, at = 0; node < nodes; node++) {
-      for (const lastBranch = firstBranches[node + 1]; branch < lastBranch; branch++) {
-        let cost = 0;
-        for (const end = firstChildren[branch + 1]; at < end; at++) cost += costs[children[at]];
-        if (cost >= costs[node]) continue;
-        costs[node] = cost;
-        best[node] = branch;
-      }
-    }
-    return costs[nodes - 1] + sign * sum.constant;
+    return this.#evaluate(nodes - 1) + sign * sum.constant;
   }
 
   /** The code of each variable in a solution that has the last, finite, minimum. */
@@ -104,7 +89,7 @@ export class Diagram {
         const end = firstChildren[branch + 1];
         let surcharge = surcharges[node] - costs[node];
         for (let at = firstChildren[branch]; at < end; at++) surcharge += costs[children[at]];
-        for (let at = firstChildren[branch]; at < end; at++)
+        for (let at = firstChildren[branch]; at < end && surcharge < Infinity; at++)
           if (surcharge < surcharges[children[at]]) surcharges[children[at]] = surcharge;
       }
     }
@@ -114,6 +99,26 @@ export class Diagram {
           .filter(({ node }) => surcharges[node] < Infinity)
           .map(({ node, min }) => [min, surcharges[node]]),
       );
+  }
+
+  /** A branch's leaves come first, so that nothing below is visited if the choices have ruled it out. */
+  #evaluate(node: number): number {
+    const costs = this.#costs;
+    const children = this.#children;
+    const firstChildren = this.#firstChildren;
+    let least = Infinity;
+    for (let branch = this.#firstBranches[node]; branch < this.#firstBranches[node + 1]; branch++) {
+      let cost = 0;
+      for (let at = firstChildren[branch]; at < firstChildren[branch + 1] && cost < Infinity; at++) {
+        const known = costs[children[at]];
+        cost += Number.isNaN(known) ? this.#evaluate(children[at]) : known;
+      }
+      if (cost >= least) continue;
+      least = cost;
+      this.#best[node] = branch;
+    }
+    costs[node] = least;
+    return least;
   }
 
   #priceLeaves({ terms }: WeightedSum, sign: number, within: readonly Restriction[]): void {
@@ -129,12 +134,11 @@ export class Diagram {
             [min, max] = [Math.max(min, restriction.min), Math.min(max, restriction.max)];
           else if (restriction.min === min) min++;
         }
-        if (min > max) continue;
         const code = own.length > 0 && sign * own[0].coefficient < 0 ? max : min;
         let cost = 0;
         for (const { coefficient, equals } of own)
           cost += coefficient * (equals === undefined ? code : Number(code === equals));
-        this.#costs[node] = sign * cost;
+        this.#costs[node] = min > max ? Infinity : sign * cost;
         this.#best[node] = code;
       }
     }

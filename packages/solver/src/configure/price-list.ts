@@ -1,14 +1,16 @@
 // The objective of a model, over a diagram of its solutions. A total is replaced by what it adds up. A long sum with
 // many possible values, such as a budget, would join every part of the diagram to every other, so it is left out, and
-// the diagram then gives only a bound and a candidate.
+// the diagram then gives only a bound and a candidate, unless that sum is the objective itself.
 
 import { MAX_NEIGHBOURS } from "../count/elimination.ts";
 import { greatestOf, leastOf, Network, slackOf } from "../count/network.ts";
 import type { Linear } from "../engine/posting.ts";
 import { switchOff } from "../engine/queue.ts";
 import type { Term } from "../engine/view.ts";
-import type { WeightedSum } from "../lowering/sums.ts";
+import type { Problem } from "../lowering/problem.ts";
+import { simplifySum, type WeightedSum } from "../lowering/sums.ts";
 import { Substitution, solveFor } from "../presolve/equalities.ts";
+import { directionOf, scaleEnds } from "../presolve/linear.ts";
 import type { Ranking } from "../search/advice.ts";
 import type { Restriction } from "../search/restriction.ts";
 import type { Root } from "../search/root.ts";
@@ -64,10 +66,34 @@ function totalsOf(
   return totals;
 }
 
+/** What the sums that are left out say of the cost. */
+interface Budget {
+  /** The limits that follow from those that are multiples of it. */
+  readonly low: number;
+  readonly high: number;
+  /** Whether there are no others. */
+  readonly isAll: boolean;
+}
+
+function budgetOf(problem: Problem, cost: WeightedSum, leftOut: Iterable<Linear>): Budget {
+  let [low, high, isAll] = [-Infinity, Infinity, true];
+  const [wanted, multiple] = cost.terms.length > 0 ? directionOf(cost.terms) : ["", 1];
+  for (const linear of leftOut) {
+    const { terms, constant } = simplifySum(problem, { terms: linear.terms, constant: 0 });
+    const [direction, own] = directionOf(terms);
+    isAll &&= direction === wanted;
+    if (direction !== wanted) continue;
+    const [least, most] = scaleEnds(linear.low - constant, linear.high - constant, Math.sign(multiple * own));
+    low = Math.max(low, cost.constant + Math.ceil(least / Math.abs(own)) * Math.abs(multiple));
+    high = Math.min(high, cost.constant + Math.floor(most / Math.abs(own)) * Math.abs(multiple));
+  }
+  return { low, high, isAll };
+}
+
 export class PriceList {
   readonly #diagram: Diagram;
   readonly #cost: WeightedSum;
-  readonly #leftOut: readonly Linear[];
+  readonly #budget: Budget;
   /** Whether a variable is the model's own and no total, so that its code in the diagram is worth trying. */
   readonly #isHinted: (variable: number) => boolean;
   /** An interface asks about one variable after another under the same choices. */
@@ -82,12 +108,12 @@ export class PriceList {
   private constructor(
     diagram: Diagram,
     cost: WeightedSum,
-    leftOut: readonly Linear[],
+    budget: Budget,
     isHinted: (variable: number) => boolean,
   ) {
     this.#diagram = diagram;
     this.#cost = cost;
-    this.#leftOut = leftOut;
+    this.#budget = budget;
     this.#isHinted = isHinted;
   }
 
@@ -107,25 +133,26 @@ export class PriceList {
     const totals = totalsOf(network, leftOut);
     const substitution = new Substitution(problem);
     for (const [total, sum] of totals) substitution.definitions.set(total, sum);
-    const cost = substitution.reduce(objective.sum);
+    const cost = substitution.reduce(simplifySum(problem, objective.sum));
     const traced = new Set(network.variables);
     const diagram = cost?.terms.every(({ variable }) => traced.has(variable))
       ? yield* trace(network)
       : undefined;
     const isHinted = (variable: number): boolean => variable < declared && !totals.has(variable);
-    return cost && diagram && new PriceList(diagram, cost, [...leftOut.values()], isHinted);
+    return (
+      cost && diagram && new PriceList(diagram, cost, budgetOf(problem, cost, leftOut.values()), isHinted)
+    );
   }
 
   /** For `sign` times the objective's cost. Its hint must be taken before the next call. */
   estimate(sign: number, within: readonly Restriction[]): Estimate {
     const diagram = this.#diagram;
-    const cannotHold = ({ terms, low, high }: Linear): boolean =>
-      diagram.minimise({ terms, constant: 0 }, 1, within) > high ||
-      diagram.minimise({ terms, constant: 0 }, -1, within) > -low;
-    const floor = this.#leftOut.some(cannotHold) ? Infinity : diagram.minimise(this.#cost, sign, within);
+    const [low, high] = scaleEnds(this.#budget.low, this.#budget.high, sign);
+    const least = diagram.minimise(this.#cost, sign, within);
+    const floor = least > high ? Infinity : Math.max(least, low);
     return {
       floor,
-      isExact: floor === Infinity || this.#isExact(within),
+      isExact: floor === Infinity || (least >= low && this.#isExact(within)),
       hint: () =>
         [...diagram.cheapestCodes()].flatMap(([variable, code]): Ranking[] =>
           this.#isHinted(variable) ? [[variable, [code]]] : [],
@@ -145,10 +172,15 @@ export class PriceList {
         surchargesOf: diagram.surcharges(),
       };
     const { least, surchargesOf } = this.#last;
-    return new Map(Array.from(surchargesOf(variable), ([code, surcharge]) => [code, least + surcharge]));
+    if (least < this.#budget.low) return undefined;
+    const costs = Array.from(
+      surchargesOf(variable),
+      ([code, surcharge]) => [code, least + surcharge] as const,
+    );
+    return new Map(costs.filter(([, cost]) => cost <= this.#budget.high));
   }
 
   #isExact(within: readonly Restriction[]): boolean {
-    return this.#leftOut.length === 0 && within.every(({ variable }) => this.#diagram.has(variable));
+    return this.#budget.isAll && within.every(({ variable }) => this.#diagram.has(variable));
   }
 }
