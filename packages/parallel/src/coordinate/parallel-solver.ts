@@ -5,6 +5,7 @@ import {
   type ModelData,
   Solution,
   UnsupportedError,
+  unclipped,
   violatedIn,
 } from "@arcwise/model";
 import {
@@ -47,8 +48,8 @@ function refuseFunctions({ constraints }: ModelData): void {
   );
 }
 
-function countResult({ status, complete, count, stats }: SearchResult): CountResult {
-  return { status, complete, count, stats };
+function countResult(draft: Draft, { status, complete, count, stats }: SearchResult): CountResult {
+  return unclipped(draft, { status, complete, count, stats });
 }
 
 /** The asynchronous half of `Solver`, with the search done elsewhere. */
@@ -91,7 +92,7 @@ export abstract class ParallelSolver {
     );
     const { status, complete, best, bound, stats } = await finish(steps);
     const solution = best && new Solution(this.#draft, best.codes);
-    return {
+    const result = {
       status,
       complete,
       solution,
@@ -100,11 +101,12 @@ export abstract class ParallelSolver {
       ...violatedIn(this.#variants.own, best?.codes),
       stats,
     } as SolveOutcome;
+    return unclipped(this.#draft, result, options);
   }
 
   /** Counts the solutions over all declared variables. An objective plays no part. */
   async countAsync(options: EnumerateOptions & AsyncOptions = {}): Promise<CountResult> {
-    return countResult(await finish(this.#ask("count", options, () => {})));
+    return countResult(this.#draft, await finish(this.#ask("count", options, () => {})));
   }
 
   /** Lists the solutions. The workers keep only a little ahead of the reader. */
@@ -112,6 +114,7 @@ export abstract class ParallelSolver {
     options: EnumerateOptions & SteeringOptions & AsyncOptions = {},
   ): AsyncGenerator<Solution, CountResult, void> {
     return countResult(
+      this.#draft,
       yield* this.#ask("enumerate", options, ({ codes }) => new Solution(this.#draft, codes)),
     );
   }

@@ -4,8 +4,10 @@ import {
   LimitError,
   Model,
   type ModelData,
+  refuseClipped,
   Solution,
   UnsupportedError,
+  unclipped,
   violatedIn,
   warnOfUnknownOptions,
 } from "@arcwise/model";
@@ -124,12 +126,12 @@ export class Solver {
 
   /** Finds a solution, or under an objective the best one. */
   solve(options: SolveOptions = {}): SolveOutcome {
-    return this.#solveResult(finish(this.#steps("solve", options)));
+    return this.#solveResult(finish(this.#steps("solve", options)), options);
   }
 
   /** Counts the solutions over all declared variables. An objective plays no part. */
   count(options: EnumerateOptions = {}): CountResult {
-    return countResult(finish(this.#steps("count", options)), options);
+    return this.#countResult(finish(this.#steps("count", options)), options);
   }
 
   /** Finds each solution as it is asked for. An objective plays no part. */
@@ -138,7 +140,7 @@ export class Solver {
     try {
       for (;;) {
         const step = steps.next();
-        if (step.done) return countResult(step.value, options);
+        if (step.done) return this.#countResult(step.value, options);
         if (step.value instanceof Solution) yield step.value;
       }
     } finally {
@@ -148,19 +150,19 @@ export class Solver {
 
   /** `solve` in slices, so that the event loop stays live. */
   async solveAsync(options: SolveOptions & AsyncOptions = {}): Promise<SolveOutcome> {
-    return this.#solveResult(await finishAsync(inSlices(this.#steps("solve", options), options)));
+    return this.#solveResult(await finishAsync(inSlices(this.#steps("solve", options), options)), options);
   }
 
   /** `count` in slices. */
   async countAsync(options: EnumerateOptions & AsyncOptions = {}): Promise<CountResult> {
-    return countResult(await finishAsync(inSlices(this.#steps("count", options), options)), options);
+    return this.#countResult(await finishAsync(inSlices(this.#steps("count", options), options)), options);
   }
 
   /** `solutions` in slices. */
   async *solutionsAsync(
     options: EnumerateOptions & SteeringOptions & AsyncOptions = {},
   ): AsyncGenerator<Solution, CountResult, void> {
-    return countResult(yield* inSlices(this.#steps("enumerate", options), options), options);
+    return this.#countResult(yield* inSlices(this.#steps("enumerate", options), options), options);
   }
 
   /** If there is no solution, finds a minimal set of named constraints and given values that cannot all hold. */
@@ -184,6 +186,7 @@ export class Solver {
   #inquiry(options: ExplainOptions & Pick<AsyncOptions, "signal">): Parameters<typeof explainSteps> {
     warnOfUnknownOptions("explain", options, ["timeoutMs", "maxFailures", "given", "unnamed", "signal"]);
     validateOptions(options);
+    refuseClipped(this.#draft);
     const { own } = this.#variants;
     const {
       timeoutMs = this.#options.timeoutMs,
@@ -265,9 +268,13 @@ export class Solver {
     return solution && new Solution(this.#draft, solution);
   }
 
-  #solveResult(query: Answer): SolveOutcome {
+  #countResult(answer: Answer, options: EnumerateOptions): CountResult {
+    return unclipped(this.#draft, countResult(answer, options));
+  }
+
+  #solveResult(query: Answer, options: SolveOptions): SolveOutcome {
     const { status, isDone, objective, bound, stats } = query;
-    return {
+    const result = {
       status,
       complete: isDone,
       solution: this.#solutionOf(query),
@@ -276,6 +283,7 @@ export class Solver {
       ...violatedIn(this.#variants.own, query.solution),
       stats,
     } as SolveOutcome;
+    return unclipped(this.#draft, result, options);
   }
 }
 
