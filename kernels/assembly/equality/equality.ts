@@ -1,4 +1,5 @@
-// GAC for flag ⇔ x = y. While the flag is open, one shared value is watched, so most calls cost O(1).
+// GAC for flag ⇔ x = y, or for one direction of that. While the flag is open, one shared value is watched, so most
+// calls cost O(1).
 
 import type { bool, i32 } from "../core/builtins.ts";
 import { capacity, first, has, next, size } from "../core/domain.ts";
@@ -11,11 +12,19 @@ export enum Equality {
   Flag,
   /** The index of the flag's value that means "equal". */
   IfEqual,
+  /** What the flag can force. */
+  Forces,
   /** A value of the first side that the second last had too. */
   Residue,
   /** Two of `Side`. */
   Sides,
   Length = Sides + 4,
+}
+
+export enum Forces {
+  Both,
+  Equality,
+  Difference,
 }
 
 export enum Side {
@@ -60,8 +69,10 @@ function reviseFixed(c: i32, side: i32, other: i32): bool {
   const y = get(other, Side.Variable);
   const a = first(get(side, Side.Variable));
   const canEqual = isShared(side, a, other);
-  if (canEqual && size(flag) > 1 && size(y) > 1) return true;
+  const forces = get(c, Equality.Forces);
+  if (canEqual && (forces === Forces.Equality || (size(flag) > 1 && size(y) > 1))) return true;
   entail(c);
+  if (!canEqual && forces === Forces.Difference) return true;
   if (because()) {
     citeEqual(get(side, Side.Variable), a);
     if (!canEqual) citePartner(side, a, other);
@@ -78,9 +89,15 @@ export function reviseEquality(c: i32): bool {
   const left = c + Equality.Sides;
   const right = left + Side.Length;
   const x = get(left, Side.Variable);
+  const forces = get(c, Equality.Forces);
+  if (forces !== Forces.Both && !has(flag, forces === Forces.Equality ? ifEqual : 1 - ifEqual)) {
+    entail(c);
+    return true;
+  }
   if (!has(flag, 1 - ifEqual)) return keepShared(c, left, right) && keepShared(c, right, left);
   if (size(x) === 1) return reviseFixed(c, left, right);
   if (size(get(right, Side.Variable)) === 1) return reviseFixed(c, right, left);
+  if (forces === Forces.Difference) return true;
   const residue = get(c, Equality.Residue);
   if (size(flag) === 1 || (has(x, residue) && isShared(left, residue, right))) return true;
   for (let a = first(x); a >= 0; a = next(x, a + 1)) {

@@ -17,7 +17,7 @@ function checkGac(model, random) {
   return checkDeeply(model, random);
 }
 
-test("a flag for x = y is GAC, and explains itself", () => {
+test("a flag for x = y, or for one direction of it, is GAC, and explains itself", () => {
   let [explained, laid] = [0, 0];
   forSeeds(80, (random) => {
     const model = new Model();
@@ -26,7 +26,8 @@ test("a flag for x = y is GAC, and explains itself", () => {
     // In a ring, as tables on the same variables would be merged and prune more.
     for (const [i, x] of values.entries()) {
       const y = values[(i + 1) % values.length];
-      model.intension(expr.eq(random.pick(flags), random.pick([expr.eq, expr.ne])(x, y)));
+      const link = random.pick([expr.eq, expr.le, expr.ge]);
+      model.intension(link(random.pick(flags), random.pick([expr.eq, expr.ne])(x, y)));
     }
     explained += checkGac(model, random);
     laid += new Solver(model).solve().stats.kernels.equality ?? 0;
