@@ -1,6 +1,6 @@
 // The parts of the default search, each switched off and each on its own.
 
-import { Draft, Model, violations } from "@arcwise/model";
+import { Draft, Model, range, violations } from "@arcwise/model";
 import { expect, test } from "vitest";
 import { bestScores, bruteForce, mixedModel } from "../../model/test/support/samples/index.ts";
 import { Runner, Solver, Stop } from "../src/index.ts";
@@ -117,4 +117,27 @@ test.each(["knapsack", "assignment", "facilities", "options"])("the local search
     expect(query.objective).toBe(best);
     expect(query.tally.failures).toBeLessThan(20);
   });
+});
+
+test("cores see through totals of totals, and step from one looked-up cost to the next", () => {
+  const model = new Model();
+  const picks = Array.from({ length: 24 }, (_, i) => model.variable(`pick${i}`, range(0, 2)));
+  const prices = picks.map((pick, i) => {
+    const price = model.variable(`price${i}`, [0, 700, 1500]);
+    model.element([0, 700, 1500], pick, price);
+    return price;
+  });
+  const subtotals = [0, 3, 6, 9, 12, 15, 18, 21].map((i) => {
+    const subtotal = model.variable(`subtotal${i}`, range(0, 4500));
+    model.allDifferent(picks.slice(i, i + 3));
+    model.sum(prices.slice(i, i + 3), "eq", subtotal);
+    return subtotal;
+  });
+  const total = model.variable("total", range(1, 30_000));
+  model.sum(subtotals, "eq", total);
+  model.minimize(total);
+  const data = Model.draftOf(model).snapshot();
+  const query = solve(Runner.of(data, { without: allBut("cores") }), data, 8 * 2200, { toBeat: 1e6 });
+  expect([query.status, query.objective]).toEqual(["optimal", 8 * 2200]);
+  expect(query.tally.failures).toBeLessThan(500);
 });

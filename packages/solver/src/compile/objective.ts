@@ -15,8 +15,8 @@ import type { PendingCost } from "../presolve/pass.ts";
 export interface Cost {
   /** The constraint that holds the cost to its bound. */
   readonly address: number;
-  /** If it is linear, the slot and the positive coefficient of each term. */
-  readonly terms?: readonly (readonly [slot: number, coefficient: number])[];
+  /** The slot of each term of `Objective.spread`, on the side that raises the cost. */
+  readonly spreadSlots?: readonly number[] | undefined;
   /** The least cost that the domains allow. */
   least(engine: Engine): number;
   /** The cost of the solution at hand: exact, or `Infinity` if it is above 2^53. Any other overflow is refused. */
@@ -29,6 +29,8 @@ export interface Objective {
   readonly sign: 1 | -1;
   /** The cost, if it is linear. */
   readonly sum: WeightedSum | undefined;
+  /** The same with its totals spelt out. */
+  readonly spread: WeightedSum | undefined;
   /** Each variable, with 1 if its high values are likely to cost less and -1 if its low ones are. */
   readonly directions: readonly (readonly [number, number])[];
   /** Filled as the problem is laid out. */
@@ -47,7 +49,6 @@ function laySumCost(image: Image, { terms, constant }: WeightedSum): Cost {
     terms.reduce((total, { coefficient }, i) => total + Math.abs(coefficient) * mem[slots[i]], constant);
   return {
     address,
-    terms: terms.map(({ coefficient }, i) => [slots[i], Math.abs(coefficient)]),
     least,
     value: least,
     limitTo(engine: Engine, most: number): void {
@@ -120,7 +121,10 @@ export function lowerObjectives(
   return { sign, sum, term, least: -Infinity };
 }
 
-export function postObjective(problem: Problem, { sign, sum, term, least }: LoweredObjective): Objective {
+export function postObjective(
+  problem: Problem,
+  { sign, sum, spread = sum, term, least }: LoweredObjective,
+): Objective {
   problem.origin = NO_CONSTRAINT;
   const scope = sum?.terms.map(({ variable }) => variable) ?? variablesIn([term]);
   const directionOf = (i: number): number =>
@@ -134,8 +138,11 @@ export function postObjective(problem: Problem, { sign, sum, term, least }: Lowe
     isCost: true,
     lay(image: Image): void {
       const cost = sum ? laySumCost(image, sum) : layExpressionCost(image, term);
-      costs.set(image, { ...cost, least: (engine) => Math.max(least, cost.least(engine)) });
+      const spreadSlots = image.learns
+        ? spread?.terms.map((part) => image.slotOf(part, part.coefficient))
+        : undefined;
+      costs.set(image, { ...cost, spreadSlots, least: (engine) => Math.max(least, cost.least(engine)) });
     },
   });
-  return { sign, sum, directions: scope.map((variable, i) => [variable, directionOf(i)]), costs };
+  return { sign, sum, spread, directions: scope.map((variable, i) => [variable, directionOf(i)]), costs };
 }

@@ -1,6 +1,6 @@
 // What the sums say about a linear objective.
 
-import type { Base } from "../engine/view.ts";
+import { type Base, keyOf, type Term } from "../engine/view.ts";
 import type { Problem } from "../lowering/problem.ts";
 import { rangeOf, simplifySum, type WeightedSum } from "../lowering/sums.ts";
 import { isEquation, Substitution, solveFor } from "./equalities.ts";
@@ -42,6 +42,27 @@ export function* expandCost({ problem, cost }: Presolving): Generator<void> {
     yield;
   }
   cost.sum = substitution.reduce(cost.sum) ?? cost.sum;
+}
+
+/** Spells out each term that is the total of an equation, which is to say the widest of its terms, and so on down. */
+export function* spreadCost({ problem, cost }: Presolving): Generator<void> {
+  if (!cost?.sum) return;
+  const spanOf = (terms: readonly Term[]): number => {
+    const [least, most] = rangeOf(problem, { terms, constant: 0 });
+    return most - least;
+  };
+  const substitution = new Substitution(problem);
+  for (const { terms, low } of problem.sums.filter(isEquation)) {
+    const spans = terms.map((term) => spanOf([term]));
+    const widest = spans.reduce((a, b) => Math.max(a, b));
+    const total = terms[spans.indexOf(widest)];
+    // As each term is narrower than its total, no total comes to be spelt out in terms of itself.
+    const isTotal = spans.indexOf(widest) === spans.lastIndexOf(widest) && Math.abs(total.coefficient) === 1;
+    if (isTotal && terms.length >= (substitution.definitions.get(keyOf(total))?.terms.length ?? 0))
+      substitution.definitions.set(keyOf(total), solveFor(total, { terms, constant: -low }));
+    yield;
+  }
+  cost.spread = substitution.reduce(cost.sum);
 }
 
 /** Propagation does not see that `Σ ≥ 7` and a cost of `Σ ≤ 6` disagree. */

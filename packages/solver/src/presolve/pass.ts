@@ -7,6 +7,8 @@ import { addSum, type WeightedSum } from "../lowering/sums.ts";
 export interface PendingCost {
   /** The cost to minimise, if it is linear. Any sum that equals it in every solution may take its place. */
   sum: WeightedSum | undefined;
+  /** The same cost with all its totals spelt out, which has more terms but may propagate less. */
+  spread?: WeightedSum | undefined;
   /** No solution costs less than this. */
   least: number;
 }

@@ -1,6 +1,6 @@
 // Finds the structure in a model that was written out in small constraints.
 
-import { boundCost, expandCost } from "./cost.ts";
+import { boundCost, expandCost, spreadCost } from "./cost.ts";
 import { watchCycles } from "./cycles.ts";
 import { mergeDisequalities } from "./disequalities.ts";
 import { substituteEqualities } from "./equalities.ts";
@@ -17,6 +17,7 @@ export const PASSES: Readonly<Record<string, Pass>> = {
   disequalities: mergeDisequalities,
   resources: findResources,
   costTerms: expandCost,
+  costSpread: spreadCost,
   costBound: boundCost,
   cycles: watchCycles,
 };

@@ -6,8 +6,11 @@
 // and charged instead for each further one that rises. Heavy terms are assumed first (Ansótegui, Bonet, Gabàs and
 // Levy 2012), and disjoint cores are gathered before any is counted (Berg and Järvisalo 2017).
 
-import { Slot } from "@arcwise/kernels";
+import { Slot, Variable } from "@arcwise/kernels";
 import { Learning } from "@arcwise/kernels/learn/state.ts";
+import type { Engine } from "../../engine/engine.ts";
+import { capacity } from "../../engine/values.ts";
+import type { WeightedSum } from "../../lowering/sums.ts";
 import { setPhases } from "../learn/activities.ts";
 import type { SlotAtom } from "../learn/atoms.ts";
 import type { Learner } from "../learn/learner.ts";
@@ -40,6 +43,16 @@ function avoidance({ slot, bound }: Penalty): SlotAtom {
   return [slot ^ Slot.Length, 1 - bound];
 }
 
+/** The least value above `bound` that a slot can have, if it has any. Looked-up costs lie far apart. */
+function nextBound(mem: Int32Array, slot: number, bound: number): number {
+  const x = mem[slot + Slot.Owner];
+  if ((slot & ~Slot.Length) !== x) return bound + 1;
+  const values = mem.subarray(mem[x + Variable.Values]).subarray(0, capacity(mem, x));
+  return slot === x
+    ? (values.find((value) => value > bound) ?? bound + 1)
+    : -(values.findLast((value) => -value > bound) ?? -bound - 1);
+}
+
 /** A core needs only the lowest bound on each slot, which the others imply. */
 function weakestOf(core: readonly Penalty[]): Penalty[] {
   const lowest = new Map<number, number>();
@@ -50,6 +63,7 @@ function weakestOf(core: readonly Penalty[]): Penalty[] {
 export class CoreStrategy implements Strategy {
   readonly name = "cores";
   readonly #context: Context;
+  readonly #cost: WeightedSum;
   readonly #shared: SharedLearner;
   readonly #hope = new Hope(CREDIT);
   #steps: Generator<Stop, void> | undefined;
@@ -61,7 +75,8 @@ export class CoreStrategy implements Strategy {
   #propagated = 0;
 
   constructor(context: Context) {
-    const terms = context.root.compiled.objective?.sum?.terms.length ?? 0;
+    this.#cost = context.root.compiled.objective?.spread ?? { terms: [], constant: 0 };
+    const terms = this.#cost.terms.length;
     this.#context = context;
     this.#shared = new SharedLearner(context, this.name, SPARES + SPARES_PER_TERM * terms);
     this.#isOver = terms < 2;
@@ -100,10 +115,12 @@ export class CoreStrategy implements Strategy {
     const { engine, cost } = learner;
     const spares = [...engine.variables.subarray(root.compiled.engine.variables.length)];
     learner.adoptAssumptions();
-    this.#least = root.compiled.objective?.sum?.constant ?? 0;
-    for (const [slot, weight] of cost?.terms ?? []) {
-      this.#least += weight * engine.mem[slot];
-      this.#penalties.push({ slot, bound: engine.mem[slot] + 1, weight, step: weight });
+    const { terms, constant } = this.#cost;
+    this.#least = constant;
+    for (const [i, slot] of (cost?.spreadSlots ?? []).entries()) {
+      const step = Math.abs(terms[i].coefficient);
+      this.#least += step * engine.mem[slot];
+      this.#goBeyond(engine, { slot, step }, engine.mem[slot]);
     }
     this.#propagated = this.#least;
     let uncounted: [core: Penalty[], weight: number][] = [];
@@ -113,7 +130,7 @@ export class CoreStrategy implements Strategy {
       if (core) {
         if (core.length === 0) break;
         const shrunk = yield* this.#shrink(learner, core);
-        if (shrunk.length > 1) uncounted.push([shrunk, this.#charge(shrunk)]);
+        if (shrunk.length > 1) uncounted.push([shrunk, this.#charge(engine, shrunk)]);
         else learner.addClause(shrunk.map(({ slot, bound }) => [slot, bound]));
       } else if (uncounted.length > 0) {
         for (const [members, weight] of uncounted) {
@@ -144,20 +161,22 @@ export class CoreStrategy implements Strategy {
   }
 
   /** Takes a core's least weight off its members, and adds it to the bound. */
-  #charge(core: readonly Penalty[]): number {
+  #charge(engine: Engine, core: readonly Penalty[]): number {
     const weight = core.reduce((least, member) => Math.min(least, member.weight), Infinity);
     this.#least += weight;
     for (const member of core) {
       member.weight -= weight;
-      this.#goBeyond(member, member.bound + 1);
+      this.#goBeyond(engine, member, member.bound);
     }
     return weight;
   }
 
-  #goBeyond(penalty: Penalty, bound: number): void {
+  /** Gives the next value after `paid` a penalty of its own. */
+  #goBeyond({ mem }: Engine, penalty: Pick<Penalty, "slot" | "step" | "counter">, paid: number): void {
     const { slot, step, counter } = penalty;
+    const bound = nextBound(mem, slot, paid);
     if (step > 0 && bound <= (counter?.size ?? Infinity))
-      this.#penalties.push({ slot, bound, weight: step, step, counter });
+      this.#penalties.push({ slot, bound, weight: step * (bound - paid), step, counter });
     penalty.step = 0;
   }
 
@@ -174,7 +193,7 @@ export class CoreStrategy implements Strategy {
       if (excess < 0) continue;
       this.#least += penalty.weight + penalty.step * excess;
       penalty.weight = 0;
-      this.#goBeyond(penalty, penalty.bound + excess + 1);
+      this.#goBeyond(engine, penalty, penalty.bound + excess);
     }
     const hasNew = this.#penalties.length > count;
     this.#penalties = this.#penalties.filter(

@@ -26,6 +26,9 @@ const REWARD = 4;
 const MEMORY = 0.6;
 /** What a strategy loses while its code is being compiled. */
 const WARM_UP = 2 ** 26;
+/** How many set-ups' worth of work each strategy waits for, if not one. A modeller's own search is worth an early try. */
+const DELAYS: Readonly<Record<string, number>> = { tree: 0, cores: 2 };
+const DELAYS_WITH_PHASES: typeof DELAYS = { ...DELAYS, phases: 1 / 4, learning: 1 / 4 };
 const PART_FUEL = 4096;
 const VALUE_FUEL = 1024;
 const BYTE_FUEL = 4;
@@ -71,8 +74,14 @@ export function* runPortfolio(context: Context, tree: TreeStrategy): Generator<S
   const shareOf = ({ name, promise }: Strategy): number => (focus.has(name) ? FOCUS : 1) * (promise || 1);
   // The others must first be laid out, so the tree search starts with that much in hand.
   const setUp = setUpOf(root.compiled.engine);
-  let entries = strategiesOf(context, tree).map(
-    (strategy): Entry => ({ strategy, debt: strategy === tree ? 0 : setUp / shareOf(strategy), merit: 0 }),
+  const strategies = strategiesOf(context, tree);
+  const delays = strategies.some(({ name }) => name === "phases") ? DELAYS_WITH_PHASES : DELAYS;
+  let entries = strategies.map(
+    (strategy): Entry => ({
+      strategy,
+      debt: ((delays[strategy.name] ?? 1) * setUp) / shareOf(strategy),
+      merit: 0,
+    }),
   );
   for (let total = 0, bestRate = 0; !incumbent.isFinal; ) {
     const ready = entries.filter(({ strategy }) => strategy.promise > 0);
