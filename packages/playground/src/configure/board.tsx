@@ -2,11 +2,11 @@ import type { Model, Value } from "arcwise";
 import type { Remote } from "comlink";
 import type { VNode } from "preact";
 import { useEffect, useState } from "preact/hooks";
-import { showAmount } from "../page/figures.ts";
+import { showAmount, showNumber } from "../page/figures.ts";
 import { messageOf, Problem } from "../page/problem.tsx";
 import { Select } from "../page/select.tsx";
 import { useVariableSearch } from "../page/variable-search.tsx";
-import type { Count, NamedChoice, Session, Survey } from "./session.ts";
+import type { Completion, Count, NamedChoice, Session, Survey } from "./session.ts";
 import { showChoice } from "./show-choice.ts";
 import { isListable, VariableCard } from "./variable-card.tsx";
 import { type Refusal, WhyDialog } from "./why-dialog.tsx";
@@ -15,9 +15,12 @@ const KINDS = ["choose", "exclude"] as const;
 /** Counting keeps the worker busy, so it waits for a gap between clicks. */
 const COUNT_DELAY_MS = 300;
 
-interface Props {
+export interface BoardProps {
   readonly model: Model;
   readonly session: Remote<Session>;
+  /** The choices to start with. */
+  readonly savedChoices: readonly NamedChoice[];
+  readonly onChoices: (choices: readonly NamedChoice[]) => void;
 }
 
 function showTotal(total: Count | undefined): string {
@@ -26,13 +29,20 @@ function showTotal(total: Count | undefined): string {
   return total.count > 0n ? `At least ${showAmount(total.count, "configuration")}` : "Too hard to count";
 }
 
-export function Board({ model, session }: Props): VNode {
+function describeCompletion({ objective, isOptimal }: Completion): string {
+  const start = "The values marked ★ complete your choices";
+  if (objective === undefined) return `${start}.`;
+  return `${start}, with ${isOptimal ? "the best" : "an"} objective of ${showNumber(objective)}.`;
+}
+
+export function Board({ model, session, savedChoices, onChoices }: BoardProps): VNode {
   const { shown, box, more } = useVariableSearch(model.variables, 48);
   const [kind, setKind] = useState<NamedChoice["kind"]>("choose");
   const [revision, setRevision] = useState(0);
   const [survey, setSurvey] = useState<Survey>();
   const [total, setTotal] = useState<Count>();
-  const [suggestion, setSuggestion] = useState<ReadonlyMap<string, Value>>();
+  const [suggestion, setSuggestion] = useState<Completion>();
+  const [dropped, setDropped] = useState<readonly NamedChoice[]>([]);
   const [refusal, setRefusal] = useState<Refusal>();
   const [problem, setProblem] = useState<string>();
   const choices = survey?.choices ?? [];
@@ -40,6 +50,13 @@ export function Board({ model, session }: Props): VNode {
   function attempt(work: Promise<unknown>): void {
     work.catch((error) => setProblem(messageOf(error)));
   }
+
+  useEffect(() => attempt(session.restore(savedChoices).then(setDropped)), []);
+
+  // The saved choices stay whole until the visitor makes one, so a slip in editing the model loses none.
+  useEffect(() => {
+    if (survey && revision > 0) onChoices(survey.choices);
+  }, [survey]);
 
   // The worker answers in the order that it is asked, so the last answer is never a stale one.
   useEffect(() => {
@@ -56,6 +73,7 @@ export function Board({ model, session }: Props): VNode {
     setTotal(undefined);
     setSuggestion(undefined);
     setProblem(undefined);
+    setDropped([]);
   }
 
   async function retract(given: readonly NamedChoice[]): Promise<void> {
@@ -75,9 +93,9 @@ export function Board({ model, session }: Props): VNode {
   }
 
   async function suggest(): Promise<void> {
-    const values = await session.complete();
-    setSuggestion(values);
-    if (!values) setProblem("No configuration turned up within the time limit.");
+    const completion = await session.complete();
+    setSuggestion(completion);
+    if (!completion) setProblem("No configuration turned up within the time limit.");
   }
 
   return (
@@ -113,7 +131,10 @@ export function Board({ model, session }: Props): VNode {
         ))}
       </ul>
       <Problem message={problem} />
-      {suggestion && <p class="note">The values marked ★ complete your choices.</p>}
+      {suggestion && <p class="note">{describeCompletion(suggestion)}</p>}
+      {dropped.length > 0 && (
+        <p class="warnings">The model no longer allows {dropped.map(showChoice).join(", ")}.</p>
+      )}
       {survey?.isExact === false && (
         <p class="warnings">The time limit was reached, so some values that look open may be impossible.</p>
       )}
@@ -125,7 +146,7 @@ export function Board({ model, session }: Props): VNode {
             variable={variable}
             choices={choices.filter(({ name }) => name === variable.name)}
             open={survey?.open.get(variable.name)}
-            suggested={suggestion?.get(variable.name)}
+            suggested={suggestion?.values.get(variable.name)}
             onPick={(value, isDead) => attempt(pick(variable.name, value, isDead))}
           />
         ))}

@@ -1,18 +1,16 @@
-import type { Model } from "arcwise";
 import type { VNode } from "preact";
-import type { ModelFile } from "../model/files.ts";
+import type { ModelInput } from "../model/files.ts";
 import { Problem } from "../page/problem.tsx";
-import { Board } from "./board.tsx";
+import { Board, type BoardProps } from "./board.tsx";
 import { useSession } from "./use-session.ts";
 import "./configure.css";
 
-interface Props {
-  readonly model: Model;
-  readonly files: readonly ModelFile[];
+interface Props extends Omit<BoardProps, "session"> {
+  readonly input: ModelInput;
 }
 
-export function ConfigurePanel({ model, files }: Props): VNode {
-  const { session, problem } = useSession(files);
+export function ConfigurePanel({ input, ...props }: Props): VNode {
+  const { session, problem } = useSession(input);
   if (problem) return <Problem message={problem} />;
-  return session ? <Board model={model} session={session} /> : <p class="empty">Preparing the model…</p>;
+  return session ? <Board {...props} session={session} /> : <p class="empty">Preparing the model…</p>;
 }

@@ -1,4 +1,5 @@
 import { type Choice, Configurator, type Model, type Value, type Variable } from "arcwise";
+import { costScaleOf } from "arcwise/formats";
 
 /** For each call to the configurator, and for the exact part of a survey. */
 const TIME_LIMIT_MS = 1000;
@@ -23,6 +24,12 @@ export interface Reason {
   /** The choices that stand in the value's way, or undefined if no solution has it at all. */
   readonly sacrifices: readonly NamedChoice[] | undefined;
   readonly isMinimal: boolean;
+}
+
+export interface Completion {
+  readonly values: ReadonlyMap<string, Value>;
+  readonly objective: number | undefined;
+  readonly isOptimal: boolean;
 }
 
 export interface Count {
@@ -53,10 +60,23 @@ export class Session {
     for (const { name, value } of choices) this.#configurator.retract(this.#variable(name), value);
   }
 
-  /** Values by name that keep the choices, or undefined if none turned up in time. */
-  complete(): ReadonlyMap<string, Value> | undefined {
-    const { solution } = this.#configurator.complete();
-    return solution && new Map(Object.entries(solution.toJSON()));
+  /** Replaces the choices, and returns those that the model does not allow. */
+  restore(saved: readonly NamedChoice[]): NamedChoice[] {
+    const choices = saved.map(({ name, value, kind }) => ({ variable: name, value, kind }));
+    const { dropped } = this.#configurator.restore({ version: 1, choices });
+    return dropped.map(({ variable, value, kind }) => ({ name: variable, value, kind }));
+  }
+
+  /** Undefined if none turned up in time. */
+  complete(): Completion | undefined {
+    const { solution, objective, status } = this.#configurator.complete();
+    return (
+      solution && {
+        values: new Map(Object.entries(solution.toJSON())),
+        objective: objective && objective / costScaleOf(this.#model),
+        isOptimal: status === "optimal",
+      }
+    );
   }
 
   count(): Count {
@@ -82,13 +102,15 @@ export class Session {
     return { choices: this.#configurator.choices.map(named), open, isExact };
   }
 
-  /** Why a value cannot be chosen, or undefined if it can. */
+  /** Why a value cannot be chosen, or undefined if it can or the time runs out. */
   explain(name: string, value: Value): Reason | undefined {
     const variable = this.#variable(name);
     return this.#withoutChoiceOf(variable, () => {
       const explanation = this.#configurator.explain(variable, value);
-      if (!explanation) return undefined;
-      const sacrifices = this.#configurator.repair(variable, value)?.choices.map(named);
+      if (!explanation || explanation.isUnknown) return undefined;
+      const repair = this.#configurator.repair(variable, value);
+      // Giving up every choice is sure to do, if anything is.
+      const sacrifices = (repair?.isUnknown ? this.#configurator : repair)?.choices.map(named);
       return { ...explanation, choices: explanation.choices.map(named), sacrifices };
     });
   }

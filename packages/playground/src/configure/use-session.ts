@@ -1,6 +1,6 @@
 import { type Remote, wrap } from "comlink";
 import { useEffect, useState } from "preact/hooks";
-import type { ModelFile } from "../model/files.ts";
+import type { ModelInput } from "../model/files.ts";
 import { messageOf } from "../page/problem.tsx";
 import type { Session } from "./session.ts";
 import type { openSession } from "./worker.ts";
@@ -11,16 +11,16 @@ export interface Opening {
 }
 
 /** A session in a worker that ends with the component. */
-export function useSession(files: readonly ModelFile[]): Opening {
+export function useSession(input: ModelInput): Opening {
   const [opening, setOpening] = useState<Opening>({});
   useEffect(() => {
     const worker = new Worker(new URL("./worker.ts", import.meta.url), { type: "module" });
     worker.onerror = () => setOpening({ problem: "The configurator's worker failed." });
-    wrap<typeof openSession>(worker)(files).then(
+    wrap<typeof openSession>(worker)(input).then(
       (session) => setOpening({ session }),
       (error) => setOpening({ problem: messageOf(error) }),
     );
     return () => worker.terminate();
-  }, [files]);
+  }, [input]);
   return opening;
 }

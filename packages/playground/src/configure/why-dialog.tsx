@@ -1,5 +1,6 @@
 import type { VNode } from "preact";
-import { useId, useLayoutEffect, useRef } from "preact/hooks";
+import { Chips } from "../page/chips.tsx";
+import { Dialog } from "../page/dialog.tsx";
 import type { NamedChoice, Reason } from "./session.ts";
 import { showChoice } from "./show-choice.ts";
 
@@ -15,52 +16,22 @@ interface Props {
 }
 
 export function WhyDialog({ refusal: { choice, reason }, onRepair, onClose }: Props): VNode {
-  const dialog = useRef<HTMLDialogElement>(null);
-  const heading = useId();
-  useLayoutEffect(() => dialog.current?.showModal(), []);
   const sacrifices = reason?.sacrifices;
   return (
-    <dialog ref={dialog} class="card" aria-labelledby={heading} onClose={onClose}>
-      <form method="dialog" class="stack">
-        <h2 id={heading}>Why not {showChoice(choice)}?</h2>
-        {!sacrifices && (
-          <p>{reason ? "No configuration has this value." : "No configuration would be left."}</p>
-        )}
-        <Culprits title="Because you chose" items={reason?.choices.map(showChoice) ?? []} />
-        <Culprits title="Under the constraints" items={reason?.constraints ?? []} />
-        {reason?.isMinimal === false && (
-          <p class="note">The time limit was reached, so a part of this may be reason enough.</p>
-        )}
-        <div class="controls">
-          <button type="submit" class="button">
-            Close
-          </button>
-          {sacrifices && (
-            <button type="submit" class="button primary" onClick={() => onRepair(sacrifices)}>
-              Give up {sacrifices.map(showChoice).join(", ")} and choose it
-            </button>
-          )}
-        </div>
-      </form>
-    </dialog>
-  );
-}
-
-function Culprits({
-  title,
-  items,
-}: {
-  readonly title: string;
-  readonly items: readonly string[];
-}): VNode | null {
-  return items.length === 0 ? null : (
-    <div>
-      <p class="note">{title}</p>
-      <ul class="culprits" aria-label={title}>
-        {items.map((item) => (
-          <li key={item}>{item}</li>
-        ))}
-      </ul>
-    </div>
+    <Dialog
+      title={`Why not ${showChoice(choice)}?`}
+      action={sacrifices && { label: "Choose it", perform: () => onRepair(sacrifices) }}
+      onClose={onClose}
+    >
+      {!sacrifices && (
+        <p>{reason ? "No configuration has this value." : "No configuration would be left."}</p>
+      )}
+      <Chips title="Because you chose" items={reason?.choices.map(showChoice) ?? []} />
+      <Chips title="Under the constraints" items={reason?.constraints ?? []} />
+      {reason?.isMinimal === false && (
+        <p class="note">The time limit was reached, so a part of this may be reason enough.</p>
+      )}
+      {sacrifices && <p>To choose it, you give up {sacrifices.map(showChoice).join(", ")}.</p>}
+    </Dialog>
   );
 }

@@ -9,12 +9,13 @@ interface Props {
   readonly onChange: (files: readonly ModelFile[]) => void;
 }
 
-export function Editor({ files, onChange }: Props): VNode {
+export function Editor({ files, onChange }: Props): VNode | null {
   const [selectedName, setSelectedName] = useState<string>();
   const selected = Math.max(
     0,
     files.findIndex(({ name }) => name === selectedName),
   );
+  if (files.length === 0) return null;
   const { name, content } = files[selected];
   return (
     <Tabs
@@ -35,8 +36,8 @@ export function Editor({ files, onChange }: Props): VNode {
         />
       ) : (
         <p class="empty">
-          {showAmount(content.size, "byte")}. A file that is compressed, large or not UTF-8 is read as it is,
-          and cannot be edited here.
+          {showAmount(content instanceof Blob ? content.size : content.length, "byte")}. A workbook, or a file
+          that is compressed, large or not UTF-8, is read as it is, and cannot be edited here.
         </p>
       )}
     </Tabs>

@@ -1,28 +1,26 @@
 import type { Model } from "arcwise";
 import { readModel, readTables } from "arcwise/formats";
-
-const MAX_EDITABLE_BYTES = 300_000;
+import { readOptionsOf, type TableOptions } from "./table-options.ts";
 
 export interface ModelFile {
   readonly name: string;
-  /** Text can be edited. Anything else reaches the reader as the bytes that it is. */
-  readonly content: string | Blob;
+  /** Text can be edited. Anything else reaches the reader as the bytes that it is, which if many stay in a `Blob`. */
+  readonly content: string | Uint8Array | Blob;
 }
 
-export async function openFile(file: File): Promise<ModelFile> {
-  const { name, size } = file;
-  if (size > MAX_EDITABLE_BYTES) return { name, content: file };
-  const text = await file.text();
-  const isUtf8 = !text.includes("\uFFFD") && !text.includes("\0");
-  return { name, content: isUtf8 ? text : file };
+export interface ModelInput {
+  readonly files: readonly ModelFile[];
+  readonly options: TableOptions;
 }
 
-export function readFiles(
-  files: readonly ModelFile[],
+export async function readInput(
+  { files, options }: ModelInput,
   onWarning?: (message: string) => void,
 ): Promise<Model> {
+  if (files.length === 0) throw new Error("This playground does not have that sample.");
   const sources = files.map(({ name, content }) => ({ file: name, source: content }));
+  const all = { ...readOptionsOf(options), onWarning };
   return sources.length === 1
-    ? readModel(sources[0].source, { file: sources[0].file, onWarning })
-    : readTables(sources, { onWarning });
+    ? readModel(sources[0].source, { ...all, file: sources[0].file })
+    : readTables(sources, all);
 }

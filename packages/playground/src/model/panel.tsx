@@ -1,56 +1,53 @@
-import type { VNode } from "preact";
+import type { ComponentChildren, VNode } from "preact";
 import { useRef, useState } from "preact/hooks";
 import { showAmount } from "../page/figures.ts";
-import { messageOf, Problem } from "../page/problem.tsx";
+import { Problem } from "../page/problem.tsx";
 import { Select } from "../page/select.tsx";
+import type { Catalogue } from "../state/catalogue.ts";
+import { isStorable } from "../state/encoding.ts";
+import type { ModelDraft } from "../state/workspace.ts";
 import { Editor } from "./editor.tsx";
-import { type ModelFile, openFile } from "./files.ts";
-import { SAMPLES, type Sample } from "./samples.ts";
-import { useFileDrop } from "./use-file-drop.ts";
+import type { ModelFile } from "./files.ts";
+import { TableOptionsForm } from "./table-options-form.tsx";
 import type { Reading } from "./use-reading.ts";
-import "./model.css";
 
 const MAX_WARNINGS = 5;
 
 interface Props {
+  readonly catalogue: Catalogue<ModelDraft>;
   readonly files: readonly ModelFile[];
   readonly reading: Reading;
-  readonly onChange: (files: readonly ModelFile[]) => void;
+  readonly onSelect: (id: string) => void;
+  readonly onOpen: (files: readonly File[]) => void;
+  readonly onChange: (draft: ModelDraft) => void;
+  /** Buttons for the foot of the panel. */
+  readonly children: ComponentChildren;
 }
 
-export function ModelPanel({ files, reading, onChange }: Props): VNode {
-  const [source, setSource] = useState(SAMPLES[0]);
-  const [problem, setProblem] = useState<string>();
+export function ModelPanel(props: Props): VNode {
+  const {
+    catalogue: { entries, current },
+    files,
+    reading,
+    onSelect,
+    onOpen,
+    onChange,
+    children,
+  } = props;
+  const draft = current.content;
   // On a phone the editor would push everything else off the screen.
   const [startsOpen] = useState(() => matchMedia("(min-width: 60rem)").matches);
   const picker = useRef<HTMLInputElement>(null);
-  const isDragging = useFileDrop(open);
-
-  function load(sample: Sample): void {
-    setSource(sample);
-    setProblem(undefined);
-    onChange(sample.files());
-  }
-
-  async function open(chosen: readonly File[]): Promise<void> {
-    if (chosen.length === 0) return;
-    try {
-      const opened = await Promise.all(chosen.map(openFile));
-      load({ title: "Your files", files: () => opened });
-    } catch (error) {
-      setProblem(`That could not be opened: ${messageOf(error)}`);
-    }
-  }
 
   return (
     <section class="card model stack" aria-label="Model">
       <div class="controls">
         <Select
           label="Model"
-          options={SAMPLES.includes(source) ? SAMPLES : [...SAMPLES, source]}
-          value={source}
+          options={entries}
+          value={current}
           describe={({ title }) => title}
-          onChange={load}
+          onChange={({ id }) => onSelect(id)}
         />
         <button type="button" class="button" onClick={() => picker.current?.click()}>
           Open files…
@@ -61,25 +58,35 @@ export function ModelPanel({ files, reading, onChange }: Props): VNode {
           multiple
           hidden
           onChange={({ currentTarget: input }) => {
-            open([...(input.files ?? [])]);
+            onOpen([...(input.files ?? [])]);
             // Otherwise picking the same file again, after editing it, would not count as a change.
             input.value = "";
           }}
         />
       </div>
-      <p class="note">Drop one XCSP or DIMACS file, or several CSV tables, plain or compressed.</p>
+      <p class="note">
+        Or drop them on the page: CSV tables, Excel workbooks, or one XCSP, FlatZinc or DIMACS file.
+      </p>
       <details open={startsOpen}>
         <summary>View and edit</summary>
-        <Editor files={files} onChange={onChange} />
+        <Editor files={files} onChange={(edited) => onChange({ ...draft, files: edited })} />
       </details>
-      <p class="note" role="status">
-        {reading.state === "reading" && "Reading…"}
-        {reading.state === "read" &&
-          `${showAmount(reading.model.variables.length, "variable")} in ${showAmount(files.length, "file")}`}
-      </p>
+      <TableOptionsForm
+        key={current.id}
+        options={draft.options}
+        onChange={(options) => onChange({ ...draft, options })}
+      />
+      <Problem message={reading.state === "failed" ? reading.problem : undefined} />
       {reading.state === "read" && <Warnings warnings={reading.warnings} />}
-      <Problem message={problem ?? (reading.state === "failed" ? reading.problem : undefined)} />
-      {isDragging && <div class="drop-target">Drop to open</div>}
+      {!isStorable(draft) && <p class="note">Files of this size are not kept over a reload.</p>}
+      <div class="controls foot">
+        <p class="note" role="status">
+          {reading.state === "reading" && "Reading…"}
+          {reading.state === "read" &&
+            `${showAmount(reading.model.variables.length, "variable")} in ${showAmount(files.length, "file")}`}
+        </p>
+        {children}
+      </div>
     </section>
   );
 }

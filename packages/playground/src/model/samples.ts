@@ -1,12 +1,9 @@
 import { expr, Model, range } from "arcwise";
 import { writeXcsp3 } from "arcwise/formats";
 import timetable from "../../../../examples/timetable.xml?raw";
+import type { Entry } from "../state/catalogue.ts";
+import type { ModelDraft } from "../state/workspace.ts";
 import type { ModelFile } from "./files.ts";
-
-export interface Sample {
-  readonly title: string;
-  readonly files: () => readonly ModelFile[];
-}
 
 const BICYCLE_TABLES = import.meta.glob<string>("../../../../examples/bicycle/*.csv", {
   query: "?raw",
@@ -35,7 +32,7 @@ function golombRuler(markCount: number): Model {
 }
 
 /** Ternary tables that each allow about half of their tuples, which makes for a long search. */
-function randomTables(): Model {
+export function randomTables(): Model {
   let state = 2024;
   function below(bound: number): number {
     state = (state * 48271) % (2 ** 31 - 1);
@@ -54,15 +51,27 @@ function randomTables(): Model {
   return model;
 }
 
-export const SAMPLES: readonly Sample[] = [
-  { title: "Bicycle shop", files: bicycle },
-  { title: "Timetable", files: () => [{ name: "timetable.xml", content: timetable }] },
-  {
-    title: "Golomb ruler",
-    files: () => [{ name: "ruler.xml", content: writeXcsp3(golombRuler(13)) }],
-  },
-  {
-    title: "Random tables",
-    files: () => [{ name: "random.xml", content: writeXcsp3(randomTables()) }],
-  },
-];
+/** Saved work and links refer to these ids, so they stay as they are. */
+const SOURCES = new Map<string, { title: string; files: () => ModelFile[] }>([
+  ["bicycle", { title: "Bicycle shop", files: bicycle }],
+  ["timetable", { title: "Timetable", files: () => [{ name: "timetable.xml", content: timetable }] }],
+  [
+    "golomb",
+    { title: "Golomb ruler", files: () => [{ name: "ruler.xml", content: writeXcsp3(golombRuler(13)) }] },
+  ],
+  [
+    "random",
+    { title: "Random tables", files: () => [{ name: "random.xml", content: writeXcsp3(randomTables()) }] },
+  ],
+]);
+
+export const SAMPLES: readonly Entry<ModelDraft>[] = [...SOURCES].map(([id, { title }]) => ({
+  id,
+  title,
+  content: { files: id, options: {}, choices: [] },
+}));
+
+/** None, if the id is that of a sample which only a newer playground has. */
+export function filesOf(files: ModelDraft["files"]): readonly ModelFile[] {
+  return typeof files === "string" ? (SOURCES.get(files)?.files() ?? []) : files;
+}

@@ -13,3 +13,7 @@ export function showAmount(count: number | bigint, noun: string): string {
 export function showDuration(ms: number): string {
   return ms >= 1000 ? `${(ms / 1000).toFixed(2)} s` : `${ms.toFixed(ms < 100 ? 1 : 0)} ms`;
 }
+
+export function showNumber(value: number): string {
+  return value.toLocaleString("en", { maximumFractionDigits: 6 });
+}

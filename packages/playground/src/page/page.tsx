@@ -1,69 +1,87 @@
-import type { Model } from "arcwise";
 import type { VNode } from "preact";
-import { useRef, useState } from "preact/hooks";
-import { ConfigurePanel } from "../configure/panel.tsx";
-import type { ModelFile } from "../model/files.ts";
-import { ModelPanel } from "../model/panel.tsx";
-import { SAMPLES } from "../model/samples.ts";
-import { useReading } from "../model/use-reading.ts";
-import { RacePanel } from "../race/panel.tsx";
-import { SolvePanel } from "../solve/panel.tsx";
+import { CodeView } from "../code/view.tsx";
+import { openFile } from "../model/open-file.ts";
+import { useFileDrop } from "../model/use-file-drop.ts";
+import type { FilesViewProps } from "../model/view.tsx";
+import { useWorkspace } from "../state/use-workspace.ts";
+import { VIEWS, withOwnFiles } from "../state/workspace.ts";
+import { CopyLine } from "./copy-line.tsx";
+import { KeptPanels } from "./kept-panels.tsx";
 import logo from "./logo.svg";
+import { messageOf, Problem } from "./problem.tsx";
 import { Tabs } from "./tabs.tsx";
-import "./page.css";
+import { useModule } from "./use-module.ts";
 
-const FLOWS = ["Solve", "Configure", "Race"] as const;
+/** The name of the package that the site serves beside the page. */
+declare const TARBALL: string;
 
-type Flow = (typeof FLOWS)[number];
+const VIEW_NAMES = { code: "TypeScript", files: "Tables and files" };
 
-interface FlowsProps {
-  readonly model: Model;
-  readonly files: readonly ModelFile[];
-  readonly selected: Flow;
-}
-
-/** A panel starts when it is first shown and then stays, so that choices and results outlast a change of tab. */
-function Flows({ model, files, selected }: FlowsProps): VNode[] {
-  const visited = useRef(new Set<Flow>()).current.add(selected);
-  const panels = {
-    Solve: <SolvePanel model={model} />,
-    Configure: <ConfigurePanel model={model} files={files} />,
-    Race: <RacePanel model={model} />,
-  };
-  return [...visited].map((flow) => (
-    <div key={flow} hidden={flow !== selected}>
-      {panels[flow]}
-    </div>
-  ));
+function LazyFilesView(props: FilesViewProps): VNode {
+  const { module, problem } = useModule(() => import("../model/view.tsx"));
+  if (problem) return <Problem message={problem} />;
+  return module ? <module.FilesView {...props} /> : <p class="empty">Loading the solver…</p>;
 }
 
 export function Page(): VNode {
-  const [files, setFiles] = useState<readonly ModelFile[]>(SAMPLES[0].files);
-  const [flow, setFlow] = useState(0);
-  const reading = useReading(files);
+  const { workspace, update, problem, setProblem } = useWorkspace();
+  const isDragging = useFileDrop(open);
+
+  async function open(chosen: readonly File[]): Promise<void> {
+    if (chosen.length === 0) return;
+    try {
+      const files = await Promise.all(chosen.map(openFile));
+      update((last) => withOwnFiles(last, files));
+    } catch (error) {
+      setProblem(`That could not be opened: ${messageOf(error)}`);
+    }
+  }
+
   return (
     <>
       <header class="masthead">
-        <img src={logo} alt="" width="36" height="36" />
+        <img src={logo} alt="" width="44" height="44" />
         <div>
           <h1>Arcwise playground</h1>
-          <p class="note">A constraint solver in your browser. Your files stay on this device.</p>
+          <p class="note">State the rules, and the solver finds the answer. It all runs on this device.</p>
         </div>
+        <CopyLine label="Install command" text={`npm install ${new URL(TARBALL, location.href)}`} />
       </header>
-      <main>
-        <ModelPanel files={files} reading={reading} onChange={setFiles} />
-        <section class="card flows" aria-label="What to do with the model">
-          <Tabs label="Task" names={FLOWS} selected={flow} onSelect={setFlow}>
-            {reading.state === "read" ? (
-              <Flows model={reading.model} files={files} selected={FLOWS[flow]} />
-            ) : (
-              <p class="empty">
-                {reading.state === "reading" ? "Reading the model…" : "Correct the model to carry on."}
-              </p>
-            )}
+      {problem && (
+        <div class="problem banner">
+          <p role="alert">{problem}</p>
+          <button type="button" class="button" onClick={() => setProblem(undefined)}>
+            Dismiss
+          </button>
+        </div>
+      )}
+      {workspace && (
+        <main>
+          <Tabs
+            label="Start from"
+            look="underlined"
+            names={VIEWS.map((view) => VIEW_NAMES[view])}
+            selected={VIEWS.indexOf(workspace.view)}
+            onSelect={(index) => update(() => ({ view: VIEWS[index] }))}
+          >
+            <KeptPanels
+              selected={workspace.view}
+              panels={{
+                code: <CodeView programs={workspace.programs} update={update} />,
+                files: (
+                  <LazyFilesView
+                    models={workspace.models}
+                    flow={workspace.flow}
+                    update={update}
+                    onOpen={open}
+                  />
+                ),
+              }}
+            />
           </Tabs>
-        </section>
-      </main>
+        </main>
+      )}
+      {isDragging && <div class="drop-target">Drop to open</div>}
     </>
   );
 }

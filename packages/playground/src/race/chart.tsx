@@ -24,7 +24,7 @@ export function Chart({ laps }: { readonly laps: readonly Lap[] }): VNode {
     <table class="chart">
       <caption class="note">
         {longest > 0 && longest < MIN_TELLING_MS
-          ? "This model is too easy to tell the kernels apart. Try the random tables."
+          ? "This model is too easy to tell the kernels apart. Race on the hard random tables."
           : "Search time. Shorter is better."}
       </caption>
       {kernels.map((kernel) => {

@@ -8,13 +8,19 @@ import { useVariableSearch } from "../page/variable-search.tsx";
 interface Props {
   readonly model: Model;
   readonly solution: Solution;
+  /** False while the search may still improve on it, when checking each one would slow the page. */
+  readonly isFinal: boolean;
 }
 
-export function SolutionList({ model, solution }: Props): VNode {
+export function SolutionList({ model, solution, isFinal }: Props): VNode {
   const { shown, box, more } = useVariableSearch(model.variables, 120);
-  const { problems, objective } = useMemo(() => check(model, solution), [model, solution]);
+  const problem = useMemo(
+    () => (isFinal ? check(model, solution).problems[0] : undefined),
+    [model, solution, isFinal],
+  );
 
   function download(): void {
+    const { objective } = check(model, solution);
     const link = document.createElement("a");
     link.href = URL.createObjectURL(new Blob([writeSolution(model, solution, { objective })]));
     link.download = "solution.xml";
@@ -24,7 +30,7 @@ export function SolutionList({ model, solution }: Props): VNode {
 
   return (
     <>
-      <Problem message={problems[0]} />
+      <Problem message={problem} />
       {box}
       <dl class="solution">
         {shown.map((variable) => (

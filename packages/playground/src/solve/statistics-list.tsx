@@ -2,9 +2,8 @@ import type { Progress } from "arcwise";
 import type { VNode } from "preact";
 import { showCount, showDuration } from "../page/figures.ts";
 
-export function StatisticsList({ stats, objective, count }: Progress): VNode {
+export function StatisticsList({ stats, count }: Progress): VNode {
   const figures = {
-    ...(objective !== undefined && { Objective: objective.toLocaleString("en") }),
     ...(count !== undefined && { Solutions: showCount(count) }),
     Nodes: showCount(stats.nodes),
     Failures: showCount(stats.failures),

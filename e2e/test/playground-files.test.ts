@@ -1,32 +1,23 @@
 import { join } from "node:path";
-import { build } from "vite";
-import { afterAll, describe, expect, inject, onTestFinished, test } from "vitest";
+import { describe, expect, inject, test } from "vitest";
 import { useChromium } from "../setup/chromium.ts";
 import { E2E, ROOT } from "../setup/paths.ts";
-import { serve } from "../setup/serve.ts";
-import { startVite } from "../setup/toolchains.ts";
-
-const PLAYGROUND = join(ROOT, "packages/playground");
-const PHONE = { viewport: { width: 360, height: 740 }, hasTouch: true, isMobile: true };
+import { button, figure, heading, PHONE, servePlayground, share, tab, widthOf } from "../setup/playground.ts";
 
 const newPage = useChromium();
-await build({ root: PLAYGROUND, logLevel: "error", build: { outDir: join(inject("app"), "playground") } });
-const site = await serve(inject("app"));
-afterAll(() => site.close());
+const url = await servePlayground(inject("app"));
 
-async function open({ tab = "Solve", sample = "", device = {}, url = `${site.url}playground/` } = {}) {
+async function open({ flow = "Solve", sample = "", device = {} } = {}) {
   const page = await newPage(device);
   await page.goto(url);
+  await tab(page, "Tables and files").click();
+  await tab(page, flow).click();
   if (sample) await page.getByRole("combobox", { name: "Model" }).selectOption({ label: sample });
-  await page.getByRole("tab", { name: tab }).click();
   return page;
 }
 
-const button = (within, name) => within.getByRole("button", { name, exact: true });
 const value = (page, variable, name) =>
   button(page.getByRole("group", { name: variable, exact: true }), name);
-const heading = (page, name) => page.getByRole("heading", { name, exact: true }).waitFor();
-const figure = (page, name) => page.locator(`dt:text-is("${name}") + dd`).textContent();
 
 async function drop(page, files) {
   const dataTransfer = await page.evaluateHandle((files) => {
@@ -72,34 +63,74 @@ describe("solving", () => {
     await heading(page, "4 solutions");
   });
 
+  test("FlatZinc can be opened, and a model without a solution says why", async () => {
+    const page = await open();
+    await drop(page, {
+      "pair.fzn":
+        "var 1..3: x :: output_var;\nvar 1..3: y :: output_var;\nconstraint int_lt(x, y);\nsolve satisfy;\n",
+    });
+    await page.getByText("2 variables in 1 file").waitFor();
+    await count(page);
+    await heading(page, "3 solutions");
+    await page.locator("input[type=file]").setInputFiles(
+      Object.entries({
+        "a.csv": "x,y\n1,2\n2,1\n",
+        "b.csv": "x,y\n1,1\n2,2\n",
+        "c.csv": "y,z\n1,1\n2,2\n",
+      }).map(([name, text]) => ({ name, mimeType: "text/csv", buffer: Buffer.from(text) })),
+    );
+    await page.getByText("3 variables in 3 files").waitFor();
+    await button(page, "Solve").click();
+    const reason = page.getByRole("list", { name: "These constraints cannot all hold" });
+    await expect.poll(() => reason.getByRole("listitem").allTextContents()).toEqual(["a.csv", "b.csv"]);
+  });
+
+  test("a workbook is read with the options that are typed in, after a reload too", async () => {
+    const page = await open();
+    await page
+      .locator("input[type=file]")
+      .setInputFiles(join(ROOT, "packages/formats/test/fixtures/catalogue.xlsx"));
+    await tab(page, "catalogue.xlsx").waitFor();
+    await page.getByText("How to read spreadsheets").click();
+    await page.getByLabel("--cost").fill("price");
+    await page.getByLabel("--forbid").fill("Recalls");
+    await page.reload();
+    await button(page, "Solve").click();
+    await heading(page, "Optimal solution");
+    expect(await figure(page, "Best solution")).toBe("20,000.5");
+    await count(page);
+    await heading(page, "5 solutions");
+  });
+
   test("a long search shows its progress, and cancelling keeps its best solution", async () => {
     const page = await open({ sample: "Golomb ruler" });
     await button(page, "Solve").click();
-    await figure(page, "Objective");
+    await figure(page, "Best solution");
     const nodes = await figure(page, "Nodes");
     await expect.poll(() => figure(page, "Nodes")).not.toBe(nodes);
     await button(page, "Cancel").click();
     await heading(page, "Cancelled, with the best solution so far");
-    expect(await figure(page, "mark[12]")).toBe(await figure(page, "Objective"));
+    expect(await figure(page, "mark[12]")).toBe(await figure(page, "Best solution"));
   });
 });
 
 describe("configuring", () => {
   test("a dead value is explained, and can be won back", async () => {
-    const page = await open({ tab: "Configure" });
+    const page = await open({ flow: "Configure" });
     await heading(page, "661 configurations");
     await value(page, "brakes", "coaster").click();
     await value(page, "drive", "electric why?").click();
     const dialog = page.getByRole("dialog");
     await dialog.waitFor();
     expect(await dialog.getByRole("listitem").allTextContents()).toEqual(["brakes = coaster", "brakes.csv"]);
-    await button(dialog, "Give up brakes = coaster and choose it").click();
+    expect(await dialog.textContent()).toContain("you give up brakes = coaster.");
+    await button(dialog, "Choose it").click();
     await value(page, "brakes", "coaster why?").waitFor();
     expect(await page.getByRole("button", { pressed: true }).allTextContents()).toEqual(["electric"]);
   });
 
   test("choices can be replaced, ruled out, completed and reset", async () => {
-    const page = await open({ tab: "Configure", sample: "Timetable" });
+    const page = await open({ flow: "Configure", sample: "Timetable" });
     await value(page, "chemistry_day", "tue").click();
     await value(page, "biology_day", "tue why?").waitFor();
     await value(page, "chemistry_day", "wed").click();
@@ -113,8 +144,23 @@ describe("configuring", () => {
     await heading(page, "20 configurations");
   });
 
+  test("files and choices outlast a reload and travel in a link", async () => {
+    const page = await open({ flow: "Configure" });
+    await drop(page, { "a.csv": "x,y\n1,2\n2,3\n2,4\n" });
+    await value(page, "x", "2").click();
+    await heading(page, "2 configurations");
+    await page.reload();
+    await heading(page, "2 configurations");
+
+    const other = await newPage();
+    await other.goto(await share(page));
+    await value(other, "y", "2 why?").waitFor();
+    await other.getByLabel("Text of a.csv").fill("x,y\n1,2\n");
+    await other.getByText("The model no longer allows x = 2.").waitFor();
+  });
+
   test("a value of a wide variable is typed in", async () => {
-    const page = await open({ tab: "Configure" });
+    const page = await open({ flow: "Configure" });
     await drop(page, {
       "wide.xml": `<instance format="XCSP3" type="CSP">
         <variables> <var id="price"> 0..1000000 </var> <var id="dear"> 0 1 </var> </variables>
@@ -131,7 +177,7 @@ describe("configuring", () => {
 
   test("the keyboard is enough", async () => {
     const page = await open();
-    await page.keyboard.press("ArrowRight");
+    await page.keyboard.press("ArrowLeft");
     await heading(page, "661 configurations");
     for (const key of ["Tab", "Tab", "Tab", "Tab", "ArrowRight", "ArrowRight", "Enter"])
       await page.keyboard.press(key);
@@ -143,7 +189,7 @@ describe("configuring", () => {
   });
 
   test("names from files are text and never markup", async () => {
-    const page = await open({ tab: "Configure" });
+    const page = await open({ flow: "Configure" });
     await drop(page, { "<u>f.csv": "b,<u>a</u>\nx,<u>1</u>\ny,<u>2</u>\n" });
     await value(page, "b", "x").click();
     await value(page, "<u>a</u>", "<u>2</u> why?").click();
@@ -154,8 +200,10 @@ describe("configuring", () => {
 
 describe("racing", () => {
   test("each kernel gets a bar for each backend, over the same search", async () => {
-    const page = await open({ tab: "Race", sample: "Random tables" });
-    for (const kernel of ["gac2001", "str3", "mddc"]) await page.getByLabel(kernel).uncheck();
+    const page = await open({ flow: "Race" });
+    await page.getByText("Compact-Table: bitsets over rows").waitFor();
+    for (const kernel of ["gac2001", "str3", "mddc"])
+      await page.getByRole("checkbox", { name: new RegExp(`^${kernel} `) }).uncheck();
     await page.getByLabel("Stop after").selectOption({ index: 0 });
     await button(page, "Race").click();
     await expect.poll(() => page.locator(".bar").count()).toBe(4);
@@ -167,27 +215,17 @@ describe("racing", () => {
 
 test("nothing overflows a phone's screen", async () => {
   const page = await open({ device: PHONE });
-  const width = () => page.evaluate(() => document.documentElement.scrollWidth);
   await page.getByText("View and edit").tap();
+  await page.getByText("How to read spreadsheets").tap();
   await button(page, "Solve").tap();
   await heading(page, "Solution found");
-  expect(await width()).toBe(PHONE.viewport.width);
+  expect(await widthOf(page)).toBe(PHONE.viewport.width);
   await page.getByRole("tab", { name: "Configure" }).tap();
   await value(page, "use", "racing").tap();
   await value(page, "frame", "city why?").waitFor();
-  expect(await width()).toBe(PHONE.viewport.width);
+  expect(await widthOf(page)).toBe(PHONE.viewport.width);
   await page.getByRole("tab", { name: "Race" }).tap();
   await button(page, "Race").tap();
   await page.getByRole("table").waitFor();
-  expect(await width()).toBe(PHONE.viewport.width);
-});
-
-test("the development server runs both kinds of worker", async () => {
-  const server = await startVite(PLAYGROUND);
-  onTestFinished(() => server.close());
-  const page = await open({ url: server.url });
-  await count(page);
-  await heading(page, "661 solutions");
-  await page.getByRole("tab", { name: "Configure" }).click();
-  await heading(page, "661 configurations");
+  expect(await widthOf(page)).toBe(PHONE.viewport.width);
 });

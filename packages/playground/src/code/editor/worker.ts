@@ -1,0 +1,4 @@
+import { expose } from "comlink";
+import { languageService } from "./language-service.ts";
+
+expose(languageService);

@@ -1,0 +1,17 @@
+import type { VNode } from "preact";
+
+export function Legend({
+  colors,
+}: {
+  readonly colors: readonly (readonly [string, string])[];
+}): VNode | null {
+  return colors.length === 0 ? null : (
+    <ul class="legend" aria-label="Legend">
+      {colors.map(([label, color]) => (
+        <li key={label} data-color={color}>
+          {label}
+        </li>
+      ))}
+    </ul>
+  );
+}

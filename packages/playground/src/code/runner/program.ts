@@ -1,0 +1,84 @@
+import * as arcwise from "arcwise";
+import { format } from "node-inspect-extracted";
+import { transform } from "sucrase";
+import { type Canvas, makeCanvas } from "./canvas.ts";
+import type { Click, Report } from "./events.ts";
+import { Watcher } from "./watch.ts";
+
+const SOURCE_NAME = "playground-program";
+/** `new Function` puts this many lines before the body. */
+const HEADER_LINES = 2;
+
+/** Sucrase keeps every line where it was, so a line in a stack trace is that line in the editor. */
+function lineOf(error: Error): number | undefined {
+  if ("loc" in error) return (error.loc as { line?: number } | undefined)?.line;
+  const line = new RegExp(`${SOURCE_NAME}:(\\d+)`).exec(error.stack ?? "")?.[1];
+  return line === undefined ? undefined : Number(line) - HEADER_LINES;
+}
+
+export function describeError(error: unknown): string {
+  if (!(error instanceof Error)) return format("Uncaught", error);
+  const line = lineOf(error);
+  return `${line === undefined ? "" : `Line ${line}: `}${error.name}: ${error.message}`;
+}
+
+/** One run of the visitor's TypeScript, and the clicks on what it has drawn. */
+export class ProgramRun {
+  readonly #report: Report;
+  readonly #canvas: Canvas;
+  readonly #watcher: Watcher;
+
+  constructor(report: Report) {
+    this.#report = report;
+    this.#canvas = makeCanvas(report);
+    this.#watcher = new Watcher(report);
+  }
+
+  start(code: string): Promise<void> {
+    return this.#attempt(async () => {
+      const script = transform(code, {
+        transforms: ["typescript", "imports"],
+        disableESTransforms: true,
+      }).code;
+      const require = await this.#requireFor(script);
+      const body = `return async (require, exports) => {${script}\n}\n//# sourceURL=${SOURCE_NAME}`;
+      await new Function(body)()(require, {});
+    });
+  }
+
+  click(click: Click): Promise<void> {
+    return this.#attempt(() => this.#canvas.click(click));
+  }
+
+  async #attempt(work: () => unknown): Promise<void> {
+    try {
+      await this.#watcher.during(work);
+      this.#report({ type: "finished" });
+    } catch (error) {
+      this.#report({ type: "failed", problem: describeError(error) });
+    }
+  }
+
+  /** `require` cannot wait, so the modules that the script mentions are fetched before it starts. */
+  async #requireFor(script: string): Promise<(name: string) => object> {
+    const loaders: Record<string, () => object | Promise<object>> = {
+      arcwise: () => ({ ...arcwise, Solver: this.#watcher.watchClass(arcwise.Solver) }),
+      "arcwise/conformance": () => import("arcwise/conformance"),
+      "arcwise/formats": () => import("arcwise/formats"),
+      "arcwise/parallel": async () => {
+        const parallel = await import("arcwise/parallel");
+        return { ...parallel, WorkerSolver: this.#watcher.watchClass(parallel.WorkerSolver) };
+      },
+      "arcwise/research": () => import("arcwise/research"),
+      playground: () => ({ draw: this.#canvas.draw }),
+    };
+    const modules = new Map<string, object>();
+    for (const [name, load] of Object.entries(loaders))
+      if (script.includes(name)) modules.set(name, await load());
+    return (name) => {
+      const module = modules.get(name);
+      if (module) return module;
+      throw new Error(`"${name}" cannot be imported here. These can: ${Object.keys(loaders).join(", ")}`);
+    };
+  }
+}

@@ -1,0 +1,120 @@
+// Each sample's picture is checked against the rules of its problem, without the solver.
+
+import { expect, test } from "vitest";
+import { languageService } from "../src/code/editor/language-service.ts";
+import { SAMPLES } from "../src/code/samples.ts";
+import { run } from "./run.ts";
+
+const codeOf = (id) => SAMPLES.find((sample) => sample.id === id).content.code;
+const textsOf = ({ cells }) => cells.map((row) => row.map(({ text }) => text));
+const columnsOf = (rows) => rows[0].map((_, x) => rows.map((row) => row[x]));
+
+/** Without the sample's time limit, so that a slow machine gets the same answer. */
+async function runSample(id, from = "", to = "") {
+  expect(codeOf(id)).toContain(from);
+  const outcome = await run(codeOf(id).replace("timeoutMs: 10_000,", "").replace(from, to));
+  expect(outcome.last("failed")).toBeUndefined();
+  return outcome;
+}
+
+test.each(SAMPLES)("$id has no type error in the editor, and fits its width", ({ content: { code } }) => {
+  expect(languageService.check(code)).toEqual([]);
+  expect(code.split("\n").filter((line) => line.length > 80)).toEqual([]);
+});
+
+test("the editor knows a variable's values", () => {
+  const code = 'import { Model } from "arcwise"; new Model().variable("s", ["day", "night"]).eq("nigth");';
+  const at = code.indexOf("nigth");
+  expect(languageService.check(code)).toMatchObject([{ from: at - 1, to: at + 6 }]);
+  const { from, entries } = languageService.complete(code, at + 2);
+  expect([from, entries.map(({ name }) => name)]).toEqual([at, ["day", "night"]]);
+  expect(languageService.describe(code, code.indexOf("range"))).toBeUndefined();
+});
+
+test("the roster covers every day, gives rest, and rings each missed wish", async () => {
+  const { last } = await runSample("roster");
+  const rows = textsOf(last("picture"));
+  for (const day of columnsOf(rows)) expect(day.toSorted().join("")).toBe("EELLN");
+  for (const row of rows) expect(row.map((shift) => shift || "-").join("")).not.toMatch(/N[EL]|LE|N{4}/);
+  const missed = last("picture")
+    .cells.flat()
+    .filter(({ remark }) => remark);
+  expect(last("search").points.at(-1)).toMatchObject({ objective: missed.length, bound: missed.length });
+});
+
+test("the job shop's bars overlap neither on a machine nor in a job", async () => {
+  const { last } = await runSample("job-shop");
+  const { bars } = last("picture");
+  const clash = (a, b) =>
+    (a.lane === b.lane || a.label === b.label) &&
+    a.start < b.start + b.length &&
+    b.start < a.start + a.length;
+  expect(bars).toHaveLength(56);
+  expect(bars.filter((a) => bars.some((b) => a !== b && clash(a, b)))).toEqual([]);
+  expect(Math.max(...bars.map(({ start, length }) => start + length))).toBe(
+    last("search").points.at(-1).bound,
+  );
+});
+
+test("the tour visits every stop, and is as long as it says", async () => {
+  const { stops, title } = (await runSample("tour")).last("picture");
+  const legs = stops.map(({ x, y }, i) =>
+    Math.round(Math.hypot(x - stops.at(i - 1).x, y - stops.at(i - 1).y)),
+  );
+  expect(title).toBe(
+    `${new Set(stops.map(({ x, y }) => `${x} ${y}`)).size} stops in ${legs.reduce((a, b) => a + b)} km`,
+  );
+});
+
+test("the sudoku is solved, and a wrong clue is blamed", async () => {
+  const picture = (await runSample("sudoku")).last("picture");
+  const rows = textsOf(picture);
+  const boxes = rows.map((_, i) =>
+    rows.map((_, j) => rows[i - (i % 3) + Math.floor(j / 3)][3 * (i % 3) + (j % 3)]),
+  );
+  for (const group of [...rows, ...columnsOf(rows), ...boxes])
+    expect(group.toSorted().join("")).toBe("123456789");
+  expect(picture.title).toBe("The only solution");
+
+  const { last } = await runSample("sudoku", '". . 3  . 2 .  . 5 ."', '". . 3  3 2 .  . 5 ."');
+  expect(last("conflict").given).toContain("cell[0][3] = 3");
+});
+
+test("the map's tiles meet at their edges", async () => {
+  const { rows } = (await runSample("tile-map", "Math.random()", "0.5")).last("picture");
+  const side = (tile, x) => tile.map((line) => line.at(x)).join("");
+  for (const [y, row] of rows.entries())
+    for (const [x, tile] of row.entries()) {
+      expect(side(tile, 0)).toBe(x > 0 ? side(row[x - 1], -1) : "~~~~~");
+      expect(tile[0]).toBe(y > 0 ? rows[y - 1][x].at(-1) : "~~~~~");
+    }
+  expect(rows.flat(2).join("")).toContain("T");
+});
+
+test("the configurator prices each option, and says why one is out", async () => {
+  const { last, click } = await runSample("configurator");
+  const optionsOf = (group) =>
+    last("picture")
+      .groups.find(({ name }) => name === group)
+      .options.map(({ note }) => note);
+  expect(last("picture").title).toBe("€19,900 to €47,490");
+  await click("Engine", "electric");
+  expect(optionsOf("Body")).toEqual(["€26,400", "€33,200", "why not?", "€31,800"]);
+  await click("Towing", "750 kg");
+  expect(last("picture").note).toBe(
+    "Towing “750 kg” with Engine “electric” is ruled out by the towing limits.",
+  );
+  await click("Engine", "electric");
+  expect(optionsOf("Towing")).toEqual(["€19,900", "€20,380", "€30,190"]);
+});
+
+test("the exams clash, until one of the rules that are blamed is relaxed", async () => {
+  expect((await runSample("infeasible")).last("conflict").constraints).toEqual([
+    "Maths comes before Physics",
+    "A free day between Physics and Chemistry",
+    "The lab is shut on Friday",
+    "The hall is too small for Maths on Monday",
+  ]);
+  const { last } = await runSample("infeasible", "chemistry.ne(4)", "chemistry.ne(0)");
+  for (const day of columnsOf(textsOf(last("picture")))) expect(day.join("")).toBe("exam");
+});
