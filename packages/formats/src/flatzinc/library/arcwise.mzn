@@ -1,6 +1,43 @@
-% The predicates of Arcwise that MiniZinc's own do not match. FlatZinc numbers every array from 1, so `first` tells
-% where the model's array starts.
+% The predicates of Arcwise that MiniZinc's own do not match. An array in FlatZinc has one dimension and starts at 1,
+% so a matrix is listed row after row, and `first` tells where the model's array starts.
 
+predicate arcwise_table(array [int] of var int: x, array [int] of int: rows);
+predicate arcwise_table_imp(array [int] of var int: x, array [int] of int: rows, var bool: b);
+predicate arcwise_table_reif(array [int] of var int: x, array [int] of int: rows, var bool: b);
+predicate arcwise_regular(
+  array [int] of var int: x,
+  int: states,
+  set of int: letters,
+  array [int] of int: next,
+  int: start,
+  set of int: finals
+);
+predicate arcwise_regular_imp(
+  array [int] of var int: x,
+  int: states,
+  set of int: letters,
+  array [int] of int: next,
+  int: start,
+  set of int: finals,
+  var bool: b
+);
+predicate arcwise_regular_nfa(
+  array [int] of var int: x,
+  int: states,
+  set of int: letters,
+  array [int] of set of int: next,
+  int: start,
+  set of int: finals
+);
+predicate arcwise_regular_nfa_imp(
+  array [int] of var int: x,
+  int: states,
+  set of int: letters,
+  array [int] of set of int: next,
+  int: start,
+  set of int: finals,
+  var bool: b
+);
 predicate arcwise_circuit(array [int] of var int: next, int: first);
 predicate arcwise_circuit_imp(array [int] of var int: next, int: first, var bool: b);
 predicate arcwise_subcircuit(array [int] of var int: next, int: first);

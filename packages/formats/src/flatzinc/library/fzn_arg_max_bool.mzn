@@ -1,2 +1,2 @@
-predicate fzn_maximum_arg_bool(array [int] of var bool: x, var int: index) =
-  arcwise_maximum_arg(x, arcwise_first(index_set(x)), index);
+predicate fzn_maximum_arg_bool(array [int] of var bool: xs, var int: idx) =
+  arcwise_maximum_arg(xs, arcwise_first(index_set(xs)), idx);

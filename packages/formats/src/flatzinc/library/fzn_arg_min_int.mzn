@@ -1,2 +1,2 @@
-predicate fzn_minimum_arg_int(array [int] of var int: x, var int: index) =
-  arcwise_minimum_arg(x, arcwise_first(index_set(x)), index);
+predicate fzn_minimum_arg_int(array [int] of var int: xs, var int: idx) =
+  arcwise_minimum_arg(xs, arcwise_first(index_set(xs)), idx);

@@ -1,2 +1,2 @@
-predicate fzn_inverse(array [int] of var int: x, array [int] of var int: y) =
-  arcwise_inverse(x, arcwise_first(index_set(x)), y, arcwise_first(index_set(y)));
+predicate fzn_inverse(array [int] of var int: f, array [int] of var int: invf) =
+  arcwise_inverse(f, arcwise_first(index_set(f)), invf, arcwise_first(index_set(invf)));

@@ -1,17 +1,17 @@
 predicate fzn_mdd(
-  array [int] of var int: x,
-  int: nodes,
+  array [int] of var int: xs,
+  int: N,
   array [int] of int: level,
-  int: edges,
+  int: E,
   array [int] of int: from,
   array [int] of set of int: label,
   array [int] of int: to
 );
 predicate fzn_mdd_imp(
-  array [int] of var int: x,
-  int: nodes,
+  array [int] of var int: xs,
+  int: N,
   array [int] of int: level,
-  int: edges,
+  int: E,
   array [int] of int: from,
   array [int] of set of int: label,
   array [int] of int: to,

@@ -1,36 +1,19 @@
-predicate fzn_regular_nfa_set(
-  array [int] of var int: x,
-  int: states,
-  set of int: letters,
-  array [int, int] of set of int: next,
-  int: start,
-  set of int: finals
-);
-predicate fzn_regular_nfa_set_imp(
-  array [int] of var int: x,
-  int: states,
-  set of int: letters,
-  array [int, int] of set of int: next,
-  int: start,
-  set of int: finals,
-  var bool: b
-);
-
-% MiniZinc overloads one name, which FlatZinc cannot.
 predicate fzn_regular_nfa(
-  array [int] of var int: x,
-  int: states,
-  set of int: letters,
-  array [int, int] of set of int: next,
-  int: start,
-  set of int: finals
-) = fzn_regular_nfa_set(x, states, letters, next, start, finals);
+  array [int] of var int: xs,
+  int: Q,
+  set of int: S,
+  array [int, int] of set of int: d,
+  int: q0,
+  set of int: F
+) =
+  arcwise_regular_nfa(xs, Q, S, array1d(d), q0, F);
 predicate fzn_regular_nfa_imp(
-  array [int] of var int: x,
-  int: states,
-  set of int: letters,
-  array [int, int] of set of int: next,
-  int: start,
-  set of int: finals,
+  array [int] of var int: xs,
+  int: Q,
+  set of int: S,
+  array [int, int] of set of int: d,
+  int: q0,
+  set of int: F,
   var bool: b
-) = fzn_regular_nfa_set_imp(x, states, letters, next, start, finals, b);
+) =
+  arcwise_regular_nfa_imp(xs, Q, S, array1d(d), q0, F, b);

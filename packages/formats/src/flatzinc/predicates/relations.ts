@@ -90,12 +90,13 @@ const single = (args: Arguments): number[][] => args.integers(3).map((state) => 
 const several = (args: Arguments): number[][] => args.sets(3).map(membersOf);
 
 export const RELATIONS: Readonly<Record<string, Predicate>> = {
+  arcwise_table: [2, table],
+  arcwise_regular: regular(listed, single),
+  arcwise_regular_nfa: regular(listed, several),
+  fzn_mdd: [7, diagram],
+  fzn_mdd_nondet: [7, diagram],
+  // Older releases of MiniZinc let a library pass these on as they are.
   fzn_table_int: [2, table],
   fzn_table_bool: [2, table],
   fzn_regular: regular(upTo, single),
-  fzn_regular_set: regular(listed, single),
-  fzn_regular_nfa: regular(upTo, several),
-  fzn_regular_nfa_set: regular(listed, several),
-  fzn_mdd: [7, diagram],
-  fzn_mdd_nondet: [7, diagram],
 };

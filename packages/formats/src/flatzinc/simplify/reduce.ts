@@ -77,7 +77,12 @@ function asConnective(statement: Statement): Statement {
   const kind = CONNECTIVES[relation.operator];
   if (!kind || !relation.operands.every(isBoolean)) return statement;
   const [truth, ...operands] = relation.operands;
-  return { ...statement, relation: { kind, operands, negatedFrom: operands.length }, control: truth, isReified: true };
+  return {
+    ...statement,
+    relation: { kind, operands, negatedFrom: operands.length },
+    control: truth,
+    isReified: true,
+  };
 }
 
 function reduceStatement(statement: Statement, program: Program): Statement | undefined {
