@@ -5,12 +5,10 @@ import { printHeats, totalsOf } from "../race/folder.ts";
 import { type Heat, judgeHeat } from "../race/heat.ts";
 import { type Flat, flatten, senseOf } from "./flatten.ts";
 import { type Instance, instancesOf } from "./instances.ts";
-import { type Limits, runSolver } from "./run.ts";
+import { type RunOptions, runSolver } from "./run.ts";
 import { arcwise, type FlatZincSolver, solverOf } from "./solvers.ts";
 
-export interface MiniZincOptions extends Limits {
-  /** The path of Chuffed's solver configuration. Without it, Arcwise runs alone. */
-  readonly chuffed?: string;
+export interface MiniZincOptions extends RunOptions {
   /** Where the FlatZinc is kept between runs. */
   readonly flat: string;
   readonly problems: number;

@@ -1,10 +1,9 @@
 // One solver on one instance, with its solution handed back to MiniZinc.
 
-import { writeFileSync } from "node:fs";
+import { readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { GRACE_SECONDS } from "../corpus/attempt.ts";
 import type { Known, Status } from "../corpus/expected.ts";
-import { shortfall } from "../corpus/judge.ts";
 import { runProcess } from "../process.ts";
 import type { Run } from "../race/contestant.ts";
 import { inScratchFolder } from "../race/files.ts";
@@ -14,9 +13,12 @@ import type { FlatZincSolver } from "./solvers.ts";
 
 const SEPARATOR = "----------\n";
 const CONFIRMING_SECONDS = 300;
+const COMPLETING_MS = 10_000;
 const OBJECTIVE = /^_objective = (-?\d+);$/m;
 
-export interface Limits {
+export interface RunOptions {
+  /** The path of Chuffed's solver configuration. Without it, Arcwise runs alone. */
+  readonly chuffed?: string;
   readonly timeout: number;
   readonly seed?: number;
 }
@@ -33,12 +35,30 @@ function objectiveIn(data: string | undefined): number | undefined {
   return digits === undefined ? undefined : Number(digits);
 }
 
-/** Gives the solution to the model as data. MiniZinc evaluates most of it, and Gecode what the data leave open. */
+/** The assignments but for those to variables that the instance's own data fix. */
+export function unassigned(solution: string, dataFiles: readonly string[]): string {
+  const namesIn = (data: string): string[] => data.replace(/%.*/g, "").match(/\w+(?=\s*=)/g) ?? [];
+  const given = new Set(dataFiles.flatMap((file) => namesIn(readFileSync(file, "utf8"))));
+  return solution
+    .split(/(?<=;\n)/)
+    .filter((assignment) => !given.has(namesIn(assignment)[0]))
+    .join("");
+}
+
+interface Confirmation {
+  readonly objective?: number | undefined;
+  readonly doubt?: string;
+}
+
+/**
+ * Gives the solution to the model as data, and its objective value as a constraint. MiniZinc evaluates most of it.
+ * What the data leave open is for Gecode, over the standard decompositions, or if that takes too long for Chuffed.
+ */
 function confirm(
   { files }: Instance,
   { ozn }: Flat,
   solution: string,
-  sense: Known["sense"],
+  chuffed?: string,
 ): Promise<Confirmation> {
   return inScratchFolder(async (folder) => {
     const shown = await runProcess(
@@ -50,28 +70,23 @@ function confirm(
     const data = parseOutput(shown.stdout).solution;
     if (data === undefined) return { doubt: `MiniZinc cannot read the solution: ${shown.stderr}` };
     const objective = objectiveIn(data);
-    const path = join(folder, "solution.dzn");
-    writeFileSync(path, data.replace(OBJECTIVE, ""));
-    const flags = ["--solver", "gecode", "-G", "std", ...AS_DATA];
-    const again = await runProcess(["minizinc", ...flags, ...files, path], CONFIRMING_SECONDS);
-    const found = parseOutput(again.stdout);
-    if (found.solution === undefined)
-      return {
-        objective,
-        doubt: `MiniZinc does not confirm the solution (${found.status}): ${again.stderr}`,
-      };
-    const confirmed = objectiveIn(found.solution);
-    const isWorse = shortfall({ status: "sat", sense, objective }, confirmed) > 0;
-    return {
-      objective,
-      doubt: isWorse ? `MiniZinc gives the solution the value ${confirmed}, not ${objective}` : undefined,
-    };
+    const [values, claim] = ["solution.dzn", "claim.mzn"].map((name) => join(folder, name));
+    writeFileSync(values, unassigned(data.replace(OBJECTIVE, ""), files.slice(1)));
+    writeFileSync(claim, objective === undefined ? "" : `constraint _objective = ${objective};`);
+    let doubt = "";
+    for (const solver of [["gecode", "-G", "std"], ...(chuffed ? [[chuffed, "-f"]] : [])]) {
+      const flags = ["--solver", ...solver, "--solver-time-limit", `${COMPLETING_MS}`, ...AS_DATA];
+      const { stdout, stderr } = await runProcess(
+        ["minizinc", ...flags, ...files, claim, values],
+        CONFIRMING_SECONDS,
+      );
+      const { status } = parseOutput(stdout);
+      if (status === "sat" || status === "optimal") return { objective };
+      doubt = `MiniZinc does not confirm the solution (${status}): ${stderr.slice(-300)}`;
+      if (status === "unsat") break;
+    }
+    return { objective, doubt };
   });
-}
-
-interface Confirmation {
-  readonly objective?: number | undefined;
-  readonly doubt: string | undefined;
 }
 
 export async function runSolver(
@@ -79,7 +94,7 @@ export async function runSolver(
   instance: Instance,
   flat: Flat,
   sense: Known["sense"],
-  { timeout, seed }: Limits,
+  { timeout, seed, chuffed }: RunOptions,
 ): Promise<Run> {
   const flags = [
     "-f",
@@ -94,7 +109,7 @@ export async function runSolver(
   if (exit !== 0 && !isLate) return { seconds, message: stderr };
   const printed = parseOutput(stdout);
   const confirmation =
-    printed.solution === undefined ? undefined : await confirm(instance, flat, printed.solution, sense);
+    printed.solution === undefined ? undefined : await confirm(instance, flat, printed.solution, chuffed);
   const status = !sense && printed.status === "optimal" ? "sat" : printed.status;
   const isDecided = status === "optimal" || status === "unsat" || (status === "sat" && !sense);
   // A solver's own clock may leave out its reading of the file.
