@@ -185,7 +185,7 @@ describe("integers without bounds", () => {
       constraint int_lin_eq([5000000000, -1], [x, total], -1) :: defines_var(total); solve minimize total;`);
     expect(outputsOf(file)).toEqual(["total = 10000000001;\n", "total = 15000000001;\n"]);
     expect(solutionsOf(file.model)).toEqual(["2 = 10000000001", "3 = 15000000001"]);
-    expect(file.clipping).toBeUndefined();
+    expect(Model.draftOf(file.model).clipping).toBeUndefined();
   });
 
   test.each([
@@ -196,6 +196,6 @@ describe("integers without bounds", () => {
   ])("say how good a solution beyond 32 bits can be, to %s", async (goal, bound) => {
     const file = await readFlatZinc(`var int: x; var int: y; var 1..2: z;
       constraint int_le(0, x); constraint int_lin_le([1, -1000], [x, y], 0); solve ${goal};`);
-    expect(file.clipping).toEqual({ variable: "x", bound });
+    expect(Model.draftOf(file.model).clipping).toEqual({ variable: "x", bound });
   });
 });

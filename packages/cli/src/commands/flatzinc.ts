@@ -1,7 +1,7 @@
 import { once } from "node:events";
 import { pathToFileURL } from "node:url";
 import { type FlatZinc, readFlatZinc } from "@arcwise/formats/flatzinc";
-import { MAX_VALUE, Model, type Solution, UnsupportedError } from "@arcwise/model";
+import { describeClipping, Model, type Solution } from "@arcwise/model";
 import { Solver, type SolverOptions } from "@arcwise/solver";
 import type { Command } from "commander";
 import { integer } from "../arguments.ts";
@@ -9,6 +9,7 @@ import { addKernelFlags, addReadFlags, type KernelFlags, readOptionsOf, solverOp
 import { bytesOf, nameOf } from "../input.ts";
 import { interruption, unlessAborted } from "../interruption.ts";
 import { annotationsOf, hintOf } from "../minizinc/annotations.ts";
+import { Improvements } from "../minizinc/improvements.ts";
 import { type Outcome, solutionText, statisticsText, statusText, UNKNOWN } from "../minizinc/printer.ts";
 
 interface FlatZincFlags extends KernelFlags {
@@ -97,9 +98,17 @@ async function search(
 ): Promise<Outcome> {
   const options = { signal, hint: hintOf(file) };
   if (!isListing(file, flags)) {
-    const printsEach = isOptimisation(file) && (flags.allSolutions || flags.intermediate);
-    const result = await solver.solveAsync({ ...options, onSolution: printsEach ? print : undefined });
-    if (result.solution && !printsEach) print(result.solution);
+    const improvements = new Improvements(print);
+    const printsEach = flags.allSolutions || flags.intermediate;
+    const result = await solver.solveAsync({
+      ...options,
+      onSolution: (solution) => {
+        improvements.hold(solution);
+        if (printsEach) improvements.printIfDue();
+      },
+      onProgress: printsEach ? () => improvements.printIfDue() : undefined,
+    });
+    improvements.flush();
     return { ...result, complete: result.status === "optimal" || result.status === "unsat" };
   }
   const solutions = solver.solutionsAsync({ ...options, limit: flags.numSolutions || undefined });
@@ -109,22 +118,6 @@ async function search(
     print(step.value);
     if (process.stdout.writableNeedDrain) await unlessAborted(once(process.stdout, "drain"), signal);
   }
-}
-
-/** What still holds of the file, if the search saw only the solutions that fit 32 bits. */
-function unclipped({ model, clipping }: FlatZinc, outcome: Outcome): Outcome {
-  if (!clipping) return outcome;
-  const cause = `${clipping.variable} may need values beyond ±${MAX_VALUE}; give it bounds`;
-  if (outcome.status === "unsat") throw new UnsupportedError(`no solution was found, but ${cause}`);
-  const better = Model.draftOf(model).objective?.goal === "maximize" ? Math.max : Math.min;
-  const bound =
-    clipping.bound === undefined || outcome.bound === undefined
-      ? undefined
-      : better(clipping.bound, outcome.bound);
-  const complete = outcome.status === "optimal" && bound === outcome.objective;
-  if (outcome.complete && !complete) warn(`the search may have missed solutions: ${cause}`);
-  const { bound: _, ...rest } = outcome;
-  return { ...rest, complete, ...(bound !== undefined && { bound }) };
 }
 
 async function run(path: string, flags: FlatZincFlags): Promise<void> {
@@ -137,11 +130,15 @@ async function run(path: string, flags: FlatZincFlags): Promise<void> {
   }
   const initMs = performance.now();
   let solutions = 0;
-  const found = await search(loaded, flags, signal, (solution) => {
+  const outcome = await search(loaded, flags, signal, (solution) => {
     process.stdout.write(solutionText(loaded.file, solution));
     solutions++;
   });
-  const outcome = unclipped(loaded.file, found);
+  const { clipping } = Model.draftOf(loaded.file.model);
+  const wantsProof =
+    isOptimisation(loaded.file) || (isListing(loaded.file, flags) && solutions !== flags.numSolutions);
+  if (clipping && wantsProof && !outcome.complete)
+    warn(`the answer is not proved: ${describeClipping(clipping)}`);
   process.stdout.write(statusText(solutions, outcome.complete));
   if (flags.statistics) process.stdout.write(statisticsText(loaded.file, outcome, solutions, initMs));
 }

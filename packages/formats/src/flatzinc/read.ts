@@ -1,6 +1,6 @@
 // Text → statements → simplified statements → terms and constraints of a model.
 
-import { MAX_VALUE, type TermData, UnsupportedError } from "@arcwise/model";
+import type { TermData } from "@arcwise/model";
 import type { Reading } from "../reading.ts";
 import { declareOutputs, namedCells } from "./output.ts";
 import type { Output, Program } from "./program.ts";
@@ -15,19 +15,10 @@ import { TermTable } from "./translate/terms.ts";
 import { Uses } from "./translate/uses.ts";
 import { resolve, type Scalar, type Unknown } from "./unknown.ts";
 
-/** Says that the model has only those of the file's solutions that fit 32 bits. */
-export interface Clipping {
-  /** One of the variables that may need more. */
-  readonly variable: string;
-  /** No solution that was left out has a better objective value than this. */
-  readonly bound: number | undefined;
-}
-
 /** What a FlatZinc file says beside its model. The search is on variables, by their places in the model. */
 export interface Annotated {
   readonly outputs: readonly Output<TermData>[];
   readonly search: Search<number>;
-  readonly clipping: Clipping | undefined;
 }
 
 const STATEMENTS_BETWEEN_PAUSES = 1024;
@@ -92,20 +83,18 @@ export async function translate(pieces: AsyncIterable<string>, reading: Reading)
     reading.draft.setObjective({ goal: goal.method, aggregate: "sum", terms: objective, coefficients: [1] });
   }
   const [clipped] = terms.clipped;
+  reading.draft.clipping = clipped && {
+    variable: names.get(clipped) ?? clipped.name,
+    bound: bounds.safeObjective(terms.clipped),
+  };
   return {
     outputs: outputs.map((output) => ({ ...output, cells: terms.termsOf(output.cells) })),
     search: placeSearch(search, terms),
-    clipping: clipped && {
-      variable: names.get(clipped) ?? clipped.name,
-      bound: bounds.safeObjective(terms.clipped),
-    },
   };
 }
 
 /** Reads the file as a model that stands alone, in which every output has a variable of its name. */
 export async function readFlatZincModel(pieces: AsyncIterable<string>, reading: Reading): Promise<void> {
-  const { outputs, clipping } = await translate(pieces, reading);
-  if (clipping)
-    throw new UnsupportedError(`${clipping.variable} may need values beyond ±${MAX_VALUE}; give it bounds`);
+  const { outputs } = await translate(pieces, reading);
   declareOutputs(outputs, reading.draft);
 }

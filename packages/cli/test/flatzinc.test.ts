@@ -1,0 +1,138 @@
+import { spawn, spawnSync } from "node:child_process";
+import { once } from "node:events";
+import { readModel, writeXcsp3 } from "@arcwise/formats";
+import { Configurator, Solver } from "@arcwise/solver";
+import { describe, expect, test } from "vitest";
+
+const COMMAND = "bin/arcwise.js";
+
+function run(input: string, ...args: string[]) {
+  return spawnSync(process.execPath, [COMMAND, ...args, "-"], { input, encoding: "utf8" });
+}
+
+const ORDERED = `var 1..3: x :: output_var; var 1..3: y :: output_var; var 0..5: spare :: var_is_introduced;
+  constraint int_lt(x, y); constraint int_le(x, spare);`;
+
+/** Pigeons, of which one stays out: the first solution is easy, and the proof that it is the best is not. */
+function pigeons(holes: number) {
+  const all = Array.from({ length: holes + 1 }, (_, i) => i);
+  const parities = all.flatMap((i) =>
+    all.slice(0, i).map((j) => `constraint int_lin_ne([1, -1, 1], [p${i}, p${j}, z], 0);`),
+  );
+  return `var 0..1: z; var 0..${holes}: p0 :: output_var; ${all
+    .slice(1)
+    .map((i) => `var 1..${holes}: p${i};`)
+    .join("")}
+    ${parities.join("")} constraint int_lin_le([1, 1], [z, z], 1); solve maximize p0;`;
+}
+
+describe("arcwise flatzinc", () => {
+  test.each([[[]], [["-p", "2"]], [["-f"]]])(
+    "lists once the solutions that differ only in what is not shown %s",
+    (flags) => {
+      const blocks = run(`${ORDERED} solve satisfy;`, "flatzinc", "-a", ...flags).stdout.split(
+        "----------\n",
+      );
+      expect(blocks.sort()).toEqual([
+        "==========\n",
+        "x = 1;\ny = 2;\n",
+        "x = 1;\ny = 3;\n",
+        "x = 2;\ny = 3;\n",
+      ]);
+    },
+  );
+
+  test.each([
+    [
+      "solve :: int_search([y, x], input_order, indomain_max, complete) satisfy;",
+      "x = 2;\ny = 3;\n----------\n",
+    ],
+    ["solve :: warm_start([x, y, spare], [1, 3, 99]) satisfy;", "x = 1;\ny = 3;\n----------\n"],
+    ["solve maximize x;", "x = 2;\ny = 3;\n----------\n==========\n"],
+    ["constraint int_lt(y, x); solve satisfy;", "=====UNSATISFIABLE=====\n"],
+  ])("answers %s", (rest, stdout) => {
+    expect(run(`${ORDERED} ${rest}`, "flatzinc", "-r", "-5")).toMatchObject({
+      status: 0,
+      stdout,
+      stderr: "",
+    });
+  });
+
+  test("warns of annotations that it does not follow", () => {
+    const { stderr } = run(
+      `${ORDERED} solve :: int_search([x], impact, indomain, complete) :: restart_luby(9) satisfy;`,
+      "flatzinc",
+    );
+    expect(stderr).toBe("arcwise: warning: the search ignores these annotations: restart_luby, impact\n");
+  });
+
+  test("says that nothing is known if the time ends during the reading", () => {
+    expect(run(pigeons(60), "flatzinc", "-t", "1")).toMatchObject({
+      status: 0,
+      stdout: "=====UNKNOWN=====\n",
+    });
+  });
+
+  test.each(["SIGINT", "SIGTERM"] as const)("ends on %s with its statistics and no claim", async (signal) => {
+    const child = spawn(process.execPath, [COMMAND, "flatzinc", "-i", "-s", "--search", "input", "-"]);
+    child.stdin.end(pigeons(20));
+    let stdout = "";
+    child.stdout.on("data", (data) => {
+      if (stdout === "") child.kill(signal);
+      stdout += data;
+    });
+    expect(await once(child, "close")).toEqual([0, null]);
+    expect(stdout).toMatch(/^p0 = 0;\n-{10}\n(%%%mzn-stat: \w+=[\d.]+\n)+%%%mzn-stat-end\n$/);
+  });
+});
+
+describe("integers without bounds", () => {
+  const ABOVE = "var int: x :: output_var; var 3..9: y; constraint int_lin_le([1, -1], [y, x], -2);";
+  /** Its solutions start at 2³¹. */
+  const BEYOND =
+    "var int: x; var bool: b; constraint int_le_reif(x, 2147483647, b); constraint bool_clause([], [b]);";
+
+  test("have a proved optimum if no better one could need more than 32 bits", async () => {
+    const solver = new Solver(await readModel(`${ABOVE} solve minimize x;`));
+    expect(solver.solve()).toMatchObject({ status: "optimal", complete: true, objective: 5, bound: 5 });
+    expect(run(`${ABOVE} solve minimize x;`, "flatzinc").stdout).toBe("x = 5;\n----------\n==========\n");
+  });
+
+  test("have none at the edge of 32 bits", async () => {
+    const model = await readModel(`${ABOVE} solve minimize x;`);
+    const result = new Solver(model).solve({ maximize: model.find("x") as never });
+    expect(result).toMatchObject({ status: "sat", complete: false, objective: 2 ** 31 - 1 });
+    expect(result.bound).toBeUndefined();
+    for (const threads of ["1", "2"]) {
+      const { stdout, stderr } = run(`${ABOVE} solve maximize x;`, "flatzinc", "-p", threads);
+      expect(stdout).toBe("x = 2147483647;\n----------\n");
+      expect(stderr).toMatch(/not proved: x may need values beyond/);
+    }
+  });
+
+  test("make a count a lower bound", async () => {
+    const solver = new Solver(
+      await readModel("var int: x; constraint int_le(2147483645, x); solve satisfy;"),
+    );
+    expect(solver.count()).toMatchObject({ status: "sat", complete: false, count: 3n });
+  });
+
+  test.each([["solve"], ["solve", "--count"], ["solve", "--threads", "2"], ["flatzinc"], ["flatzinc", "-a"]])(
+    "are never unsatisfiable for lack of bits: %s %s",
+    (...args) => {
+      const { status, stdout, stderr } = run(`${BEYOND} solve satisfy;`, ...args);
+      expect(stdout).not.toContain("UNSATISFIABLE");
+      expect([status, stderr]).toEqual([3, expect.stringMatching(/x may need values beyond ±2147483647/)]);
+    },
+  );
+
+  test("are refused by what could only prove things", async () => {
+    const model = await readModel(`${ABOVE} solve satisfy;`);
+    for (const use of [
+      () => new Configurator(model),
+      () => new Solver(model).explain(),
+      () => writeXcsp3(model),
+    ])
+      expect(use).toThrow(/x may need values beyond/);
+  });
+});
