@@ -89,7 +89,7 @@ test("shrinking keeps a conflict at every step, prefers early items, and leaves 
 });
 
 /** On one day, leave takes one person too many. Learning alone would take very long to prove that. */
-function roster({ people, days, isOnLeave }) {
+function roster({ people, days, leaveArity = 0 }) {
   const model = new Model();
   const shifts = times(people, (p) =>
     times(days, (d) => model.variable(`x${p}_${d}`, ["off", "early", "late", "night"])),
@@ -104,25 +104,30 @@ function roster({ people, days, isOnLeave }) {
     for (const [p, own] of d > 0 ? shifts.entries() : [])
       model.forbid([own[d - 1], own[d]], [["night", "early"]], { name: `rest ${p}` });
   }
-  for (let p = 0; isOnLeave && p <= need; p++) {
-    model.allow([shifts[p][3]], [["off"]], { name: `leave ${p}` });
+  for (let p = 0; leaveArity > 0 && p <= need; p++) {
+    const scope = [shifts[p][3], shifts[p][0]].slice(0, leaveArity);
+    model.instantiation(scope, ["off", "late"].slice(0, leaveArity), { name: `leave ${p}` });
     blamed.push(`leave ${p}`);
   }
   return { model, shifts, blamed };
 }
 
-test("a roster that is one person short blames that day's cover and leave", async () => {
-  const { model, blamed } = roster({ people: 28, days: 7, isOnLeave: true });
-  let turns = 0;
-  const timer = setInterval(() => turns++);
-  const answer = await new Solver(model).explainAsync();
-  clearInterval(timer);
-  expect(answer).toEqual({ status: "unsat", constraints: blamed, given: [], isMinimal: true });
-  expect(turns).toBeGreaterThan(1);
-});
+// Only leave on one variable gives away where to look. With two, the learning search has to find the place.
+test.each([1, 2])(
+  "a roster that is one person short blames that day, with leave of arity %i",
+  async (leaveArity) => {
+    const { model, blamed } = roster({ people: 28, days: 7, leaveArity });
+    let turns = 0;
+    const timer = setInterval(() => turns++);
+    const answer = await new Solver(model).explainAsync();
+    clearInterval(timer);
+    expect(answer).toEqual({ status: "unsat", constraints: blamed, given: [], isMinimal: true });
+    expect(turns).toBeGreaterThan(1);
+  },
+);
 
 test("the configurator blames the same constraints", () => {
-  const { model, shifts, blamed } = roster({ people: 12, days: 7, isOnLeave: false });
+  const { model, shifts, blamed } = roster({ people: 12, days: 7 });
   const plan = new Configurator(model);
   plan.choose(shifts[5][0], "late");
   for (const p of [0, 1, 2]) plan.choose(shifts[p][3], "off");

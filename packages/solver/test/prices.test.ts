@@ -7,7 +7,7 @@ import { forSeeds } from "./support/property.ts";
 import { randomExpression, randomMixedModel, randomTableModel, times } from "./support/random-models.ts";
 
 /** Options under tables, and a price in one of the ways that users write it. */
-function catalogue(random, { n, d, style, hasBudget }) {
+function catalogue(random, { n, d, style, limits = [] }) {
   const model = randomTableModel(random, { n, d, k: 2, e: n, t: d === 2 ? 0.1 : 0.25 });
   const options = [...model.variables];
   const prices = options.map(() => times(d, () => random.below(900) - 100));
@@ -34,10 +34,21 @@ function catalogue(random, { n, d, style, hasBudget }) {
       [totalOf("first", parts.slice(0, 2), 2000), totalOf("rest", parts.slice(2), 10 ** 6)],
       10 ** 7,
     );
-  if (hasBudget && left.length > 0) {
-    const budget = priceOf(random.pick(left));
-    model.intension(expr.le(price, budget));
-    left = left.filter((values) => priceOf(values) <= budget);
+  const weights = options.map(() => 1 + random.below(50));
+  const weightOf = (values) => values.reduce((total, value, i) => total + weights[i] * value, 0);
+  for (const limit of left.length > 0 ? limits : []) {
+    const sample = random.pick(left);
+    if (limit === "weight") model.sum(options, "le", weightOf(sample), { coefficients: weights });
+    else model.intension(expr[limit](price, priceOf(sample) + Number(limit === "ne")));
+    left = left.filter(
+      (values) =>
+        ({
+          weight: weightOf(values) <= weightOf(sample),
+          le: priceOf(values) <= priceOf(sample),
+          ge: priceOf(values) >= priceOf(sample),
+          ne: priceOf(values) !== priceOf(sample) + 1,
+        })[limit],
+    );
   }
   return { model, options, price, solutions: left, priceOf };
 }
@@ -102,7 +113,11 @@ describe("prices agree with brute force", () => {
       ]);
       checkSession(
         random,
-        catalogue(random, { ...shape, style, hasBudget: random.below(2) }),
+        catalogue(random, {
+          ...shape,
+          style,
+          limits: ["le", "ge", "ne", "weight"].filter(() => random.below(3) === 0),
+        }),
         randomSettings(random),
       );
     });

@@ -1,25 +1,18 @@
-// The objective of a model, over a diagram of its solutions. A total is replaced by what it adds up. A long sum with
-// many possible values, such as a budget, would join every part of the diagram to every other, so it is left out, and
-// the diagram then gives only a bound and a candidate, unless that sum is the objective itself.
+// The objective of a model, over a diagram of its solutions. Where sums were left out of the diagram, it gives only a
+// bound and a candidate, unless those sums are the objective itself.
 
-import { MAX_NEIGHBOURS } from "../count/elimination.ts";
-import { greatestOf, leastOf, Network, slackOf } from "../count/network.ts";
 import type { Linear } from "../engine/posting.ts";
 import { switchOff } from "../engine/queue.ts";
-import type { Term } from "../engine/view.ts";
-import type { Problem } from "../lowering/problem.ts";
 import { simplifySum, type WeightedSum } from "../lowering/sums.ts";
-import { Substitution, solveFor } from "../presolve/equalities.ts";
+import { Substitution } from "../presolve/equalities.ts";
 import { directionOf, scaleEnds } from "../presolve/linear.ts";
 import type { Ranking } from "../search/advice.ts";
 import type { Restriction } from "../search/restriction.ts";
 import type { Root } from "../search/root.ts";
 import type { Stop } from "../search/search.ts";
 import type { Diagram } from "./diagram.ts";
+import { loosen } from "./loosen.ts";
 import { trace } from "./tracer.ts";
-
-/** A long sum stays in the diagram if it has no more slack than this, as "at most three of these" has. */
-const MAX_SLACK = 16;
 
 /** What is known of the least cost without a search. */
 export interface Estimate {
@@ -31,41 +24,6 @@ export interface Estimate {
   hint(): Ranking[];
 }
 
-/** Switches off the long sums with much slack, and returns them by their numbers. */
-function leaveOutLongSums({ engine, linears, scopes }: Network): Map<number, Linear> {
-  const leftOut = new Map<number, Linear>();
-  for (const [id, linear] of linears.entries()) {
-    if (!linear || scopes[id].length <= MAX_NEIGHBOURS) continue;
-    const { rise, fall } = slackOf(engine, linear);
-    if (Math.min(rise, fall) <= MAX_SLACK) continue;
-    engine.makeRoom();
-    for (const record of linear.records) switchOff(engine.mem, record);
-    scopes[id] = new Int32Array();
-    leftOut.set(id, linear);
-  }
-  return leftOut;
-}
-
-/** What each total adds up: those that the network has removed, and those of the equations that are left out. */
-function totalsOf(
-  { engine, linears }: Network,
-  leftOut: ReadonlyMap<number, Linear>,
-): Map<number, WeightedSum> {
-  const widthOf = (term: Term): number => greatestOf(engine, term) - leastOf(engine, term);
-  const totals = new Map<number, WeightedSum>();
-  for (const [id, { posting, address }] of engine.posted.entries()) {
-    const equation = posting.linear?.(address);
-    if (!equation || equation.low !== equation.high) continue;
-    const { terms, low } = equation;
-    const kept = new Set(linears[id]?.terms);
-    const units = leftOut.has(id) ? terms.filter((term) => Math.abs(term.coefficient) === 1) : [];
-    const total = terms.find((term) => !kept.has(term)) ?? units.sort((a, b) => widthOf(b) - widthOf(a))[0];
-    if (total && total.equals === undefined)
-      totals.set(total.variable, solveFor(total, { terms, constant: -low }));
-  }
-  return totals;
-}
-
 /** What the sums that are left out say of the cost. */
 interface Budget {
   /** The limits that follow from those that are multiples of it. */
@@ -75,12 +33,16 @@ interface Budget {
   readonly isAll: boolean;
 }
 
-function budgetOf(problem: Problem, cost: WeightedSum, leftOut: Iterable<Linear>): Budget {
+function budgetOf(
+  cost: WeightedSum,
+  leftOut: readonly Linear[],
+  expand: (sum: WeightedSum) => WeightedSum | undefined,
+): Budget {
   let [low, high, isAll] = [-Infinity, Infinity, true];
   const [wanted, multiple] = cost.terms.length > 0 ? directionOf(cost.terms) : ["", 1];
   for (const linear of leftOut) {
-    const { terms, constant } = simplifySum(problem, { terms: linear.terms, constant: 0 });
-    const [direction, own] = directionOf(terms);
+    const { terms, constant } = expand({ terms: linear.terms, constant: 0 }) ?? { terms: [], constant: 0 };
+    const [direction, own] = terms.length > 0 ? directionOf(terms) : [undefined, 1];
     isAll &&= direction === wanted;
     if (direction !== wanted) continue;
     const [least, most] = scaleEnds(linear.low - constant, linear.high - constant, Math.sign(multiple * own));
@@ -128,20 +90,18 @@ export class PriceList {
     const { engine, cost: limit } = root.compiled;
     if (!limit || !(yield* root.enter(base))) return undefined;
     switchOff(engine.mem, limit.address);
-    const network = new Network(engine);
-    const leftOut = leaveOutLongSums(network);
-    const totals = totalsOf(network, leftOut);
+    const { network, variables, totals, leftOut } = loosen(engine);
     const substitution = new Substitution(problem);
     for (const [total, sum] of totals) substitution.definitions.set(total, sum);
-    const cost = substitution.reduce(simplifySum(problem, objective.sum));
-    const traced = new Set(network.variables);
+    const expand = (sum: WeightedSum): WeightedSum | undefined =>
+      substitution.reduce(simplifySum(problem, sum));
+    const cost = expand(objective.sum);
+    const traced = new Set(variables);
     const diagram = cost?.terms.every(({ variable }) => traced.has(variable))
-      ? yield* trace(network)
+      ? yield* trace(network, variables)
       : undefined;
     const isHinted = (variable: number): boolean => variable < declared && !totals.has(variable);
-    return (
-      cost && diagram && new PriceList(diagram, cost, budgetOf(problem, cost, leftOut.values()), isHinted)
-    );
+    return cost && diagram && new PriceList(diagram, cost, budgetOf(cost, leftOut, expand), isHinted);
   }
 
   /** For `sign` times the objective's cost. Its hint must be taken before the next call. */

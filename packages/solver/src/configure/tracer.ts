@@ -128,10 +128,10 @@ class Tracer {
   }
 }
 
-/** The diagram of the network's variables below the engine's present level. Undefined if it would be too large. */
-export function* trace(network: Network): Generator<Stop, Diagram | undefined> {
+/** The diagram of these variables below the engine's present level. Undefined if it would be too large. */
+export function* trace(network: Network, variables: Int32Array): Generator<Stop, Diagram | undefined> {
   const tracer = new Tracer(network, yield* eliminationTimes(network));
-  const steps = tracer.branch(network.variables);
+  const steps = tracer.branch(variables);
   for (;;) {
     const step = steps.next();
     if (step.done) {

@@ -11,7 +11,7 @@ import { pausing, Root } from "../search/root.ts";
 import { type Stop, Tally } from "../search/search.ts";
 import type { Conflict, Verdict } from "./conflict.ts";
 import { Selectors } from "./selectors.ts";
-import { modelOf, type Suspect } from "./suspects.ts";
+import { modelOf, mostPinnedFirst, type Suspect } from "./suspects.ts";
 
 /** Work is counted in pauses, of about a millisecond each. A question gets at least this many before it is put off. */
 const LEAST_PATIENCE = 64;
@@ -24,6 +24,8 @@ const CONSTRAINTS_PER_PAUSE = 16;
 /** The pauses before the first guess at where a conflict lies, and the suspects in the smallest one. */
 const FIRST_GUESS = 8;
 const SMALLEST_GUESS = 16;
+/** A guess may take this many times less than the work that it could save. */
+const GUESS_RATIO = 4;
 
 type Question = Generator<unknown, Verdict<Suspect>>;
 
@@ -84,7 +86,10 @@ export class Inquiry {
 
   /** Tells whether the conflict is one, however long that takes. */
   *prove(): Generator<unknown, boolean> {
-    const verdict = yield* this.#race(this.#conflict.items, Infinity);
+    const { items } = this.#conflict;
+    const guess = this.#guess(mostPinnedFirst(this.#data.constraints, items));
+    const verdict =
+      (yield* within(this.#compileTime(items) / GUESS_RATIO, guess)) ?? (yield* this.#race(items, Infinity));
     if (typeof verdict === "object") this.#conflict.open = [...verdict];
     return typeof verdict === "object";
   }
@@ -93,7 +98,7 @@ export class Inquiry {
   *shrink(): Generator<unknown, void> {
     do {
       this.#wasPutOff = false;
-      this.#selectors?.sort(this.#conflict.open);
+      this.#conflict.open = this.#selectors?.busiestFirst(this.#conflict.open) ?? this.#conflict.open;
       yield* this.#conflict.shrink((asked) => this.#race(asked, this.#patience));
       this.#patience *= 4;
     } while (this.#wasPutOff && !this.#conflict.isMinimal);
@@ -103,7 +108,7 @@ export class Inquiry {
     yield* this.#renewSelectors();
     const questions = [this.#askSelectors(asked), this.#askAfresh(asked, patience === Infinity)];
     // Compiling is not begun until the learning search has had as long as that would take.
-    const spent = [0, 1 + (this.#data.constraints.length + asked.flat().length) / CONSTRAINTS_PER_PAUSE];
+    const spent = [0, 1 + this.#compileTime(asked)];
     const limit = patience + spent[1] * (1 + this.#share);
     for (let pauses = 0; pauses < limit; pauses++) {
       const turn = spent[0] <= this.#share * spent[1] && spent[0] < Infinity ? 0 : 1;
@@ -120,6 +125,10 @@ export class Inquiry {
     }
     this.#wasPutOff = true;
     return "unknown";
+  }
+
+  #compileTime(suspects: readonly Suspect[]): number {
+    return (this.#data.constraints.length + suspects.flat().length) / CONSTRAINTS_PER_PAUSE;
   }
 
   *#renewSelectors(): Generator<unknown, void> {
@@ -143,18 +152,18 @@ export class Inquiry {
       yield;
       if (pauses < nextGuess) continue;
       nextGuess *= 1.5;
-      const guess = yield* within(pauses / 4, this.#guess(selectors.sort(asked.slice())));
+      const guess = yield* within(pauses / GUESS_RATIO, this.#guess(selectors.busiestFirst(asked)));
       if (guess) return guess;
     }
   }
 
   /**
-   * Seeks a conflict among the first suspects, those that the learning search keeps meeting. Where it is slow, as on
-   * more shifts than there are people, presolve may see at once that these few cannot hold.
+   * Seeks a conflict among the first few suspects. They are quick to compile, and where learning is slow, as on more
+   * shifts than there are people, presolve may see at once that they cannot hold.
    */
-  *#guess(busiestFirst: readonly Suspect[]): Generator<unknown, readonly Suspect[] | undefined> {
+  *#guess(likeliestFirst: readonly Suspect[]): Generator<unknown, readonly Suspect[] | undefined> {
     const { needed } = this.#conflict;
-    const open = busiestFirst.filter((suspect) => !needed.has(suspect));
+    const open = likeliestFirst.filter((suspect) => !needed.has(suspect));
     for (let length = SMALLEST_GUESS; 2 * length <= open.length; length *= 2) {
       yield;
       const verdict = yield* this.#askAfresh([...needed, ...open.slice(0, length)], false);

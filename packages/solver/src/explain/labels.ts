@@ -21,7 +21,8 @@ export function summaryOf({ variables, symbols }: ModelData, constraint: Constra
     return "symbol" in term ? symbols[term.symbol] : `${term.operator}(${term.operands.map(spell)})`;
   };
   const names = scopeOf(constraint).map((variable) => spell({ variable }));
-  const plain = `${constraint.kind} on ${listed(names, ", ") || "no variable"}`;
+  const kind = constraint.kind === "member" || constraint.kind === "hybrid" ? "table" : constraint.kind;
+  const plain = `${kind} on ${listed(names, ", ") || "no variable"}`;
   if (constraint.onlyIf !== undefined) return plain;
   if (constraint.kind === "clause") {
     const { positive, negative } = constraint;

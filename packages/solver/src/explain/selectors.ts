@@ -13,7 +13,7 @@ import type { Learner } from "../search/learn/learner.ts";
 import { pausing, Root } from "../search/root.ts";
 import { Stop, type Tally } from "../search/search.ts";
 import type { Conflict, Verdict } from "./conflict.ts";
-import { modelOf, type Suspect, scopeOf } from "./suspects.ts";
+import { highestFirst, meanOf, modelOf, type Suspect, scopeOf } from "./suspects.ts";
 
 function mayDivideByZero(term: TermData): boolean {
   if (typeof term !== "object" || !("operator" in term)) return false;
@@ -84,18 +84,17 @@ export class Selectors {
   }
 
   /**
-   * Puts first the suspects that have been in the most conflicts of late. One that only fixes a variable is never
+   * The suspects, those that have been in the most conflicts of late first. One that only fixes a variable is never
    * cited itself, so its variables count too.
    */
-  sort(suspects: Suspect[]): Suspect[] {
+  busiestFirst(suspects: readonly Suspect[]): Suspect[] {
     const activities = activitiesOf(this.#learner.engine);
-    const scoreOf = (suspect: Suspect): number => {
-      const scope = suspect.flatMap(scopeOf);
-      const total = scope.reduce((sum, variable) => sum + activities[variable], 0);
-      return activities[this.#variables.get(suspect) as number] + total / (scope.length || 1);
-    };
-    const scores = new Map(suspects.map((suspect) => [suspect, scoreOf(suspect)]));
-    return suspects.sort((a, b) => (scores.get(b) as number) - (scores.get(a) as number));
+    return highestFirst(
+      suspects,
+      (suspect) =>
+        activities[this.#variables.get(suspect) as number] +
+        meanOf(suspect.flatMap(scopeOf), (variable) => activities[variable]),
+    );
   }
 
   /** Asks about a part of the conflict. What that needs, and what it has lost, are settled for good. */

@@ -27,6 +27,32 @@ export function scopeOf(constraint: ConstraintData): number[] {
   return variablesIn(termsOf(constraint));
 }
 
+/**
+ * The suspects, by how much of their scopes is pinned down by constraints on one variable, the most first. Rules are
+ * written to fit together, so it is usually exceptions such as leave or a given value that make a conflict.
+ */
+export function mostPinnedFirst(granted: readonly ConstraintData[], suspects: readonly Suspect[]): Suspect[] {
+  const scopes = suspects.map((suspect) => suspect.map(scopeOf));
+  const pinned = new Set(
+    [...granted.map(scopeOf), ...scopes.flat()].filter(({ length }) => length === 1).flat(),
+  );
+  return highestFirst(suspects, (_, i) =>
+    meanOf(scopes[i].flat(), (variable) => Number(pinned.has(variable))),
+  );
+}
+
+export function meanOf(scope: readonly number[], measure: (variable: number) => number): number {
+  return scope.reduce((sum, variable) => sum + measure(variable), 0) / (scope.length || 1);
+}
+
+export function highestFirst(
+  suspects: readonly Suspect[],
+  scoreOf: (suspect: Suspect, index: number) => number,
+): Suspect[] {
+  const scores = suspects.map(scoreOf);
+  return [...suspects.keys()].sort((a, b) => scores[b] - scores[a]).map((index) => suspects[index]);
+}
+
 /** A model of these constraints alone. Each variable that they do not mention is fixed, so that no search visits it. */
 export function modelOf(
   { symbols, variables }: ModelData,
