@@ -14,8 +14,12 @@ import { golomb, pathColourings, times } from "./support/models.ts";
 
 const SEEDS = 30 * Number(process.env.FUZZ ?? 1);
 
-async function ask(model, goal, { random, search, maxFailures = Infinity, checkpoint = undefined }) {
-  const problem = { data: Model.draftOf(model).snapshot(), options: { search } };
+async function ask(
+  model,
+  goal,
+  { random, search, maxFailures = Infinity, checkpoint = undefined, annotations },
+) {
+  const problem = { data: Model.draftOf(model).snapshot(), options: { search, annotations } };
   const pool = new HastyPool(problem, 2 + random.below(4), random, checkpoint);
   const question = { goal, within: [], maxFailures, limit: Infinity };
   const steps = new Coordinator(problem, question, pool, { isCancelled: () => false }).run();
@@ -58,6 +62,18 @@ describe.each(["auto", "input", "dom", "dom-wdeg"])("a search under %s that is s
       const outcome = await ask(model, "enumerate", { random, search });
       const listed = outcome.found.map(({ codes }) => codes.join());
       expect(listed.sort(), label).toEqual(bruteForce(model).map(String).sort());
+      return outcome;
+    }));
+
+  test("lists each assignment of a projection once", () =>
+    forModels(async (model, random, label) => {
+      const projection = [...model.variables.keys()].filter(() => random.below(3) > 0);
+      const phases = [{ variables: [2, 0], variableChoice: "first_fail", valueChoice: "indomain_split" }];
+      const annotations = { phases, projection, isFree: random.below(2) === 0 };
+      const outcome = await ask(model, "enumerate", { random, search, annotations });
+      const shownOf = (codes) => String(projection.map((variable) => codes[variable]));
+      const shown = new Set(bruteForce(model).map(shownOf));
+      expect(outcome.found.map(({ codes }) => shownOf(codes)).sort(), label).toEqual([...shown].sort());
       return outcome;
     }));
 

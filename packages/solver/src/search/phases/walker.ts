@@ -54,7 +54,10 @@ export class PhaseWalker {
     const isWeighted = variableChoice === "dom_w_deg";
     let best = -1;
     let least = Infinity;
-    for (let i = at; i < candidates.length; i++) {
+    // No unfixed variable has fewer than two values.
+    const floor = variableChoice === "first_fail" ? 2 : -Infinity;
+    let i = at;
+    for (; i < candidates.length && least > floor; i++) {
       const variable = candidates[i];
       const x = variables[variable];
       if (isFixed(mem, x)) continue;
@@ -63,7 +66,7 @@ export class PhaseWalker {
       best = variable;
       least = score;
     }
-    this.#engine.spend(SCORE_FUEL * (candidates.length - at));
+    this.#engine.spend(SCORE_FUEL * (i - at));
     return best;
   }
 

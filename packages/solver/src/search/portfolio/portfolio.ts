@@ -28,7 +28,7 @@ const MEMORY = 0.6;
 const WARM_UP = 2 ** 26;
 /** How many set-ups' worth of work each strategy waits for, if not one. A modeller's own search is worth an early try. */
 const DELAYS: Readonly<Record<string, number>> = { tree: 0, cores: 2 };
-const DELAYS_WITH_PHASES: typeof DELAYS = { ...DELAYS, phases: 1 / 4, learning: 1 / 4 };
+const DELAYS_WITH_PHASES: typeof DELAYS = { ...DELAYS, phases: 1 / 4, learning: 1 / 4, local: 2 };
 const PART_FUEL = 4096;
 const VALUE_FUEL = 1024;
 const BYTE_FUEL = 4;
