@@ -9,7 +9,7 @@ import { geometricMean, milliseconds, note, printTable, ratio } from "./figures.
 import { FITTING_WORKLOADS, HELD_OUT_WORKLOADS } from "./shapes.ts";
 import { matching } from "./workloads.ts";
 
-/** eSTR and pwct are left out because they search another tree, and STR-h because it is STR1 or STR-Ni. */
+/** Left out are eSTR and pwct, which search another tree (see pairwise.ts), and STR-h, which is STR1 or STR-Ni. */
 const KERNELS = [
   "gac2001",
   "str1",

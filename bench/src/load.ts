@@ -5,6 +5,7 @@ import { runInNewContext } from "node:vm";
 import { readModel } from "@arcwise/formats";
 import { Random } from "@arcwise/model";
 import { Solver } from "@arcwise/solver";
+import { loadAgainstJson } from "./load-json.ts";
 
 const MB = 2 ** 20;
 const RUNS = 3;
@@ -40,6 +41,7 @@ const SERIES: readonly Series[] = [
 export async function benchLoad(): Promise<void> {
   setFlagsFromString("--expose-gc");
   const collectGarbage: () => void = runInNewContext("gc");
+  await loadAgainstJson(collectGarbage);
   for (const { title, sizes, unit, per, generate } of SERIES) {
     const divisor = per === 1 ? unit : `${per} ${unit}`;
     console.log(`\n${title} (fastest of ${RUNS})\n`);

@@ -9,6 +9,7 @@ import { raceGecode } from "./gecode/race.ts";
 import { benchLoad } from "./load.ts";
 import { benchKernels } from "./micro/kernels.ts";
 import { type MiniZincOptions, raceMiniZinc } from "./minizinc/race.ts";
+import { benchPairwise } from "./pairwise.ts";
 import { benchParts } from "./parts.ts";
 import { raceFirstAnswer } from "./peers/first-answer.ts";
 import { installCommand, PEERS_FOLDER } from "./peers/install.ts";
@@ -199,6 +200,13 @@ program
   .action(async (folder: string, options: MiniZincOptions) => {
     if (!(await raceMiniZinc(folder, options))) process.exitCode = 1;
   });
+
+program
+  .command("pairwise")
+  .description("time pwct against estr2 on one tree, and against auto on whole solves")
+  .option("--seed <n>", "of the instances", Number, 1)
+  .option("--runs <n>", "for each median", Number, 3)
+  .action(benchPairwise);
 
 program.command("load").description("show how load time and memory grow with the input").action(benchLoad);
 
