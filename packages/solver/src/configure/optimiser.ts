@@ -70,13 +70,14 @@ export class Optimiser {
   #givenUpAt = -1;
   /** The turns that a price list may take before the search's next. */
   #credit: number;
+  readonly #share: number;
 
   constructor(data: ModelData, options: CompileOptions) {
     this.#data = data;
     this.#options = options;
     this.#sign = data.objective?.goal === "maximize" ? -1 : 1;
-    // Under a time limit, a rough answer from the search comes first.
-    this.#credit = options.timeoutMs === undefined ? HEAD_START : 0;
+    // Under a time limit, a rough answer from the search matters as much, and comes first.
+    [this.#credit, this.#share] = options.timeoutMs === undefined ? [HEAD_START, SHARE] : [0, 1];
   }
 
   /** The least and greatest cost; or if the time runs out, limits that hold them. Both get their turns. */
@@ -147,7 +148,7 @@ export class Optimiser {
       }
       if (!list && this.#credit > 0 && this.#build(within)) this.#credit--;
       else if (search.next().done) return true;
-      else if (finding.query) this.#credit = Math.max(this.#credit, SHARE);
+      else if (finding.query) this.#credit = Math.max(this.#credit, this.#share);
       yield;
     }
   }

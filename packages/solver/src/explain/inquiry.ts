@@ -24,7 +24,7 @@ const CONSTRAINTS_PER_PAUSE = 16;
 /** The pauses before the first guess at where a conflict lies, and the suspects in the smallest one. */
 const FIRST_GUESS = 8;
 const SMALLEST_GUESS = 16;
-/** A guess may take this many times less than the work that it could save. */
+/** The work that a guess could save, as a multiple of what it may take. */
 const GUESS_RATIO = 4;
 
 type Question = Generator<unknown, Verdict<Suspect>>;
