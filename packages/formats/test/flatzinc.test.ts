@@ -199,3 +199,37 @@ describe("integers without bounds", () => {
     expect(Model.draftOf(file.model).clipping).toEqual({ variable: "x", bound });
   });
 });
+
+test("a damaged file is read or refused, and never crashes the reader", async () => {
+  const globals = `var int: x; var 0..3: y; array [1..2] of var int: a = [x, y];
+    constraint arcwise_table(a, [1, 2, 0, 3]); constraint arcwise_regular(a, 2, 0..1, [1, 2, 2, 0], 1, {2});
+    constraint arcwise_circuit(a, 0); constraint arcwise_no_overlap(a, [1, 2], [true, true], false);
+    constraint fzn_mdd(a, 2, [1, 2], 2, [1, 2], [{1}, 0..2], [2, 0]); constraint fzn_value_precede_chain_int([1, 2], a);
+    constraint arcwise_cumulative(a, [1, 2], [2, 1], [true, true], 2); constraint fzn_bin_packing(3, a, [1, 2]);
+    constraint fzn_global_cardinality(a, [1], [y]); constraint arcwise_inverse(a, 1, a, 1); solve minimize x;`;
+  const strays = [
+    "",
+    "[]",
+    "{}",
+    "0",
+    "-1",
+    "99999999999",
+    "1..0",
+    "x",
+    "a",
+    "true",
+    "1.5",
+    '"s"',
+    "(",
+    ";",
+    "::",
+  ];
+  const random = new Random(1);
+  const answers = new Set<string>();
+  for (let round = 0; round < 5 * ROUNDS; round++) {
+    const tokens = random.pick([SAMPLE, globals]).split(/(\w+|\[[^[\]]*\])/);
+    tokens[random.below(tokens.length)] = random.pick(strays);
+    answers.add((await refusal(tokens.join(""), { file: "x.fzn" })).split(" ")[0]);
+  }
+  expect([...answers]).toEqual(expect.arrayContaining(["accepted", "InputError", "UnsupportedError"]));
+});
