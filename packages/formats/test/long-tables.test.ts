@@ -40,6 +40,14 @@ describe.each(["with", "without"])("%s Wasm", (mode) => {
     scan.mockRestore();
   });
 
+  test("tuples of single digits are read among others of the same length", async () => {
+    choose();
+    const random = new Random(2);
+    const rows = times(5000, () => times(3, () => (random.below(30) === 0 ? STAR : random.below(10))));
+    const text = rows.map((row) => `(${row.map((value) => (value === STAR ? "*" : value))})`).join("");
+    expect(await rowsOf(instance(INTEGERS, text))).toEqual([rows.flat()]);
+  });
+
   test("a number that does not print as it was written stays a symbol", async () => {
     choose();
     const text = instance(
@@ -55,6 +63,9 @@ describe.each(["with", "without"])("%s Wasm", (mode) => {
     ["(1,2,3,4)", /a tuple has 4 values/],
     ["(1,,3)", /malformed tuples/],
     ["(1,-,3)", /"-"/],
+    ["(1,:,3)", /":"/],
+    ["(123,4)", /a tuple has 2 values/],
+    ["(1)(2,3)", /a tuple has 1 value/],
   ])("%s deep in a table is refused on its line", async (flaw, message) => {
     choose();
     const error = await readModel(instance(INTEGERS, `${"(1,2,3)\n".repeat(5000)}${flaw}(1,2,3)`)).catch(
