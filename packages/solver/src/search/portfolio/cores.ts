@@ -21,6 +21,9 @@ import { SharedLearner } from "./shared-learner.ts";
 import type { Context, Strategy } from "./strategy.ts";
 
 const CREDIT = 2 ** 27;
+/** Cores deserve the usual share if, at their pace so far, they would close the gap with this much work. */
+const HORIZON = 2 ** 31;
+const MOST_PROMISE = 4;
 /** The variables that are set aside for counting: this many, and so many more for each term. */
 const SPARES = 256;
 const SPARES_PER_TERM = 4;
@@ -60,6 +63,7 @@ function weakestOf(core: readonly Penalty[]): Penalty[] {
   return core.filter(({ slot, bound }) => lowest.get(slot) === bound);
 }
 
+/** It has a learner of its own, with spare variables for the counts. */
 export class CoreStrategy implements Strategy {
   readonly name = "cores";
   readonly #context: Context;
@@ -82,16 +86,14 @@ export class CoreStrategy implements Strategy {
     this.#isOver = terms < 2;
   }
 
-  /** It grows with the share of the gap that cores have closed, while no other bound is better. */
+  /** It grows with the pace at which cores close the gap, and is less while another bound is better. */
   get promise(): number {
     const { most, least } = this.#context.incumbent;
     if (this.#isOver || most === Infinity || !this.#shared.isAvailable) return 0;
+    const { work } = this.#shared;
     const closed = (this.#least - this.#propagated) / Math.max(1, most + 1 - this.#propagated);
-    const isLeading = this.#least >= least;
-    return (
-      this.#hope.value * (isLeading || !this.#steps ? 1 : 1 / 4) * (1 / 4 + 2 * closed ** 2) +
-      (isLeading ? closed ** 4 : 0)
-    );
+    const pace = Math.min(MOST_PROMISE, closed * (MOST_PROMISE + HORIZON / (work + 1)));
+    return this.#hope.value * pace * (this.#least >= least ? 1 : 1 / 8) + (1 + work / CREDIT) ** -2;
   }
 
   *turn(work: number): Generator<Stop, number> {
