@@ -66,7 +66,7 @@ function makeProfile(port: number): string {
   return profile;
 }
 
-/** Loads the folder's `main.js` in a page, calls the function there, and returns its result by way of JSON. */
+/** Calls the function in a page that is served from the folder, and returns its result by way of JSON. */
 export async function evaluateInFirefox(folder: string, work: () => Promise<unknown>): Promise<unknown> {
   const { FIREFOX } = process.env;
   const executable = FIREFOX ?? findOnPath(["firefox-esr", "firefox"]);
@@ -74,7 +74,7 @@ export async function evaluateInFirefox(folder: string, work: () => Promise<unkn
     throw new Error("this needs Firefox: apt-get install firefox-esr, or set FIREFOX to its path");
 
   const page = `<!doctype html><script type="module">
-    const answer = await import("./main.js").then(${work}).then(
+    const answer = await (${work})().then(
       (value) => ({ value }),
       (error) => ({ error: String(error) }),
     );

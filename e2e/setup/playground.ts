@@ -9,10 +9,15 @@ import { serve } from "./serve.ts";
 export const PLAYGROUND = join(ROOT, "packages/playground");
 export const PHONE = { viewport: { width: 360, height: 740 }, hasTouch: true, isMobile: true };
 
-/** Serves the site from a subfolder for one test file, and returns its address. It is built only once. */
-export async function servePlayground(app: string): Promise<string> {
+/** Builds the site in the subfolder `playground`, unless an earlier test file has. */
+export async function buildPlayground(app: string): Promise<void> {
   const outDir = join(app, "playground");
   if (!existsSync(outDir)) await build({ root: PLAYGROUND, logLevel: "error", build: { outDir } });
+}
+
+/** Serves the site for one test file, and returns its address. */
+export async function servePlayground(app: string): Promise<string> {
+  await buildPlayground(app);
   const site = await serve(app);
   afterAll(() => site.close());
   return `${site.url}playground/`;

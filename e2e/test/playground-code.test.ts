@@ -52,6 +52,10 @@ describe("a first visit", () => {
     await heading(page, "Optimal solution");
     expect(await picture(page).getByRole("row").count()).toBe(9);
     expect(await figure(page, "Bound")).toBe(await figure(page, "Best solution"));
+    const rings = await picture(page)
+      .locator("td")
+      .evaluateAll((cells) => cells.filter((cell) => getComputedStyle(cell).boxShadow !== "none").length);
+    expect(String(rings)).toBe(await figure(page, "Bound"));
     await editor(page).waitFor();
     expect(page.workers()).toHaveLength(1);
     expect(

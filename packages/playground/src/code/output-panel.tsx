@@ -16,12 +16,12 @@ const STATES = {
 };
 
 function verdictOf({ status, points }: Search): string {
-  if (status === "sat") return points.length > 0 ? "Best found in the time allowed" : "Solution found";
+  if (status === "sat") return points.length > 0 ? "Best found within the limit" : "Solution found";
   const verdicts = {
     searching: "Searching…",
     optimal: "Optimal solution",
     unsat: "No solution exists",
-    unknown: "No answer in the time allowed",
+    unknown: "No answer within the limit",
   };
   return verdicts[status];
 }

@@ -1,5 +1,5 @@
 import type { ComponentChildren, VNode } from "preact";
-import { useId, useLayoutEffect, useRef } from "preact/hooks";
+import { useId } from "preact/hooks";
 import { moveFocusWithArrows } from "./arrow-keys.ts";
 import "./tabs.css";
 
@@ -14,13 +14,6 @@ interface Props {
 
 export function Tabs({ label, look = "segments", names, selected, onSelect, children }: Props): VNode {
   const id = useId();
-  const list = useRef<HTMLDivElement>(null);
-
-  // A narrow screen scrolls the list sideways, and the page must stay where it is.
-  useLayoutEffect(() => {
-    const tab = list.current?.children[selected] as HTMLElement | undefined;
-    if (tab) list.current?.scrollTo(tab.offsetLeft - (list.current.clientWidth - tab.offsetWidth) / 2, 0);
-  }, [selected]);
 
   function onKeyDown(event: KeyboardEvent): void {
     const index = moveFocusWithArrows(event);
@@ -29,7 +22,7 @@ export function Tabs({ label, look = "segments", names, selected, onSelect, chil
 
   return (
     <>
-      <div ref={list} role="tablist" class={look} aria-label={label} onKeyDown={onKeyDown}>
+      <div role="tablist" class={look} aria-label={label} onKeyDown={onKeyDown}>
         {names.map((name, i) => (
           <button
             key={i}

@@ -19,7 +19,8 @@ export function ConflictNote({ conflict }: { readonly conflict: Conflict }): VNo
       <p class="note">
         {isMinimal
           ? "Each is needed: without any one of them, the others can hold."
-          : "The time limit was reached, so a part of this may be reason enough."}
+          : "The time limit was reached, so a part of this may be reason enough."}{" "}
+        Constraints without a name are taken for granted.
       </p>
     </section>
   );

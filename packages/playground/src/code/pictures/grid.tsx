@@ -27,7 +27,13 @@ export function Grid({ cells, rows, columns, colors, block }: PictureOf<"grid">)
               <tr key={y} data-starts-block={startsBlock(y)}>
                 {rows && <th scope="row">{rows[y]}</th>}
                 {row.map(({ text, color = colorOf.get(text), bold, remark }, x) => (
-                  <td key={x} data-color={color} data-starts-block={startsBlock(x)} title={remark}>
+                  <td
+                    key={x}
+                    data-color={color}
+                    data-starts-block={startsBlock(x)}
+                    data-ringed={remark !== undefined}
+                    title={remark}
+                  >
                     {bold ? <b>{text}</b> : text}
                   </td>
                 ))}
