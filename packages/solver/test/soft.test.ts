@@ -1,4 +1,4 @@
-import { check, expr, Model, objectiveOf, range, satisfies } from "@arcwise/model";
+import { check, columns, expr, Model, objectiveOf, range, satisfies } from "@arcwise/model";
 import { describe, expect, test } from "vitest";
 import {
   bestScores,
@@ -126,4 +126,13 @@ test.each([-1, 0.5, "2", null, Infinity])("a penalty of %j is refused", (penalty
   const { model, x } = wishes();
   expect(() => model.intension(expr.eq(x, 1), { penalty })).toThrow("must be an integer from 0");
   expect(Model.draftOf(model).constraints).toHaveLength(3);
+});
+
+test("soft limits on counts stay sums, which the relaxation can read", () => {
+  const model = new Model();
+  const shift = model.array("shift", [6, 7], ["off", "early", "late", "night"]);
+  for (const day of columns(shift)) model.count(day, "night", "eq", 1);
+  for (const week of shift) model.count(week, "night", "le", 1, { penalty: 3 });
+  const { objective, stats } = new Solver(model).solve({ maxFailures: 500 });
+  expect([objective, stats.kernels.ct]).toEqual([3, undefined]);
 });

@@ -38,15 +38,18 @@ export function isEquivalence(problem: Problem, { operator, operands }: Operatio
 }
 
 /** The parts that connectives join, if each is on one variable or is a linear inequality. */
-function leavesOf(problem: Problem, term: Core): Core[] | undefined {
+function leavesOf(problem: Problem, term: Core, keepsTables: boolean): Core[] | undefined {
   const predicate = truthOf(term);
   if (isUnary(predicate)) return [predicate];
   if (isConnective(predicate) || isEquivalence(problem, predicate)) {
-    const [a, b] = predicate.operands.map((operand) => leavesOf(problem, operand));
+    const [a, b] = predicate.operands.map((operand) => leavesOf(problem, operand, keepsTables));
     return a && b && [...a, ...b];
   }
+  // A sum reads a test of one variable as it does a variable.
+  const isRead = (part: Core): boolean =>
+    !isOperation(part) || (!keepsTables && isPredicate(part) && isUnary(part));
   const isLinear =
-    isInequality(predicate) && !linearOf(operation("sub", ...predicate.operands)).terms.some(isOperation);
+    isInequality(predicate) && linearOf(operation("sub", ...predicate.operands)).terms.every(isRead);
   return isLinear ? [predicate] : undefined;
 }
 
@@ -59,7 +62,8 @@ export function suitsTable(
   { term, scope, tupleCount }: Shape,
   keepsTables: boolean,
 ): boolean {
-  const leaves = keepsTables && !isInequality(truthOf(term)) ? undefined : leavesOf(problem, term);
+  const leaves =
+    keepsTables && !isInequality(truthOf(term)) ? undefined : leavesOf(problem, term, keepsTables);
   if (!leaves) return true;
   if (tupleCount > MAX_INEQUALITY_TUPLES) return false;
   return (
