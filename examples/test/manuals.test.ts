@@ -35,7 +35,14 @@ function blocksOf(manual) {
   return blocks;
 }
 
-describe.each(["README.md", "docs/modelling.md", "docs/embedding.md", "docs/kernels.md"])("%s", (manual) => {
+describe.each([
+  "README.md",
+  "docs/modelling.md",
+  "docs/configurator.md",
+  "docs/explaining.md",
+  "docs/embedding.md",
+  "docs/kernels.md",
+])("%s", (manual) => {
   let blocks: ReturnType<typeof blocksOf>;
   let program: ts.Program;
 
