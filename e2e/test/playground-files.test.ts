@@ -1,5 +1,7 @@
 import { join } from "node:path";
 import { describe, expect, inject, test } from "vitest";
+import { KEY } from "../../packages/playground/src/state/storage.ts";
+import { FIRST_VISIT } from "../../packages/playground/src/state/workspace.ts";
 import { useChromium } from "../setup/chromium.ts";
 import { E2E, ROOT } from "../setup/paths.ts";
 import { button, figure, heading, PHONE, servePlayground, share, tab, widthOf } from "../setup/playground.ts";
@@ -7,10 +9,16 @@ import { button, figure, heading, PHONE, servePlayground, share, tab, widthOf } 
 const newPage = useChromium();
 const url = await servePlayground(inject("app"));
 
+/** A visitor who was last in this view, which spares each test the editor and the first sample. */
+const workspace = JSON.stringify({ version: 1, ...FIRST_VISIT, view: "files" });
+const storageState = {
+  cookies: [],
+  origins: [{ origin: new URL(url).origin, localStorage: [{ name: KEY, value: workspace }] }],
+};
+
 async function open({ flow = "Solve", sample = "", device = {} } = {}) {
-  const page = await newPage(device);
+  const page = await newPage({ ...device, storageState });
   await page.goto(url);
-  await tab(page, "Tables and files").click();
   await tab(page, flow).click();
   if (sample) await page.getByRole("combobox", { name: "Model" }).selectOption({ label: sample });
   return page;
