@@ -39,6 +39,6 @@ test.each([
 
 test("hands back only what the data do not assign already", () =>
   inScratchFolder(async (folder) => {
-    writeFileSync(join(folder, "data.dzn"), "% x = 3;\nd = [1];");
+    writeFileSync(join(folder, "data.dzn"), "% x = 3;\nd = [1]; constraint y = 2;");
     expect(unassigned("x = 1;\nd = \n[1];\ny = 2;\n", [join(folder, "data.dzn")])).toBe("x = 1;\ny = 2;\n");
   }));

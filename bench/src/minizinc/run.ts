@@ -35,10 +35,11 @@ function objectiveIn(data: string | undefined): number | undefined {
   return digits === undefined ? undefined : Number(digits);
 }
 
-/** The assignments but for those to variables that the instance's own data fix. */
-export function unassigned(solution: string, dataFiles: readonly string[]): string {
-  const namesIn = (data: string): string[] => data.replace(/%.*/g, "").match(/\w+(?=\s*=)/g) ?? [];
-  const given = new Set(dataFiles.flatMap((file) => namesIn(readFileSync(file, "utf8"))));
+/** The assignments but for those to variables that the instance's own files assign. */
+export function unassigned(solution: string, files: readonly string[]): string {
+  const namesIn = (data: string): string[] =>
+    data.replace(/%.*/g, "").match(/(?<=(^|;)\s*)\b\w+(?=\s*=)/g) ?? [];
+  const given = new Set(files.flatMap((file) => namesIn(readFileSync(file, "utf8"))));
   return solution
     .split(/(?<=;\n)/)
     .filter((assignment) => !given.has(namesIn(assignment)[0]))
@@ -71,7 +72,7 @@ function confirm(
     if (data === undefined) return { doubt: `MiniZinc cannot read the solution: ${shown.stderr}` };
     const objective = objectiveIn(data);
     const [values, claim] = ["solution.dzn", "claim.mzn"].map((name) => join(folder, name));
-    writeFileSync(values, unassigned(data.replace(OBJECTIVE, ""), files.slice(1)));
+    writeFileSync(values, unassigned(data.replace(OBJECTIVE, ""), files));
     writeFileSync(claim, objective === undefined ? "" : `constraint _objective = ${objective};`);
     let doubt = "";
     for (const solver of [["gecode", "-G", "std"], ...(chuffed ? [[chuffed, "-f"]] : [])]) {

@@ -1,8 +1,10 @@
 import { spawn, spawnSync } from "node:child_process";
 import { once } from "node:events";
 import { readModel, writeXcsp3 } from "@arcwise/formats";
+import { Random } from "@arcwise/model";
 import { Configurator, Solver } from "@arcwise/solver";
 import { describe, expect, test } from "vitest";
+import { assignmentsOf, randomFlatZinc } from "../../formats/test/support/random-flatzinc.ts";
 
 const COMMAND = "bin/arcwise.js";
 
@@ -135,4 +137,49 @@ describe("integers without bounds", () => {
     ])
       expect(use).toThrow(/x may need values beyond/);
   });
+});
+
+test("the solver finds the solutions of random files, as read and as written in XCSP3", async () => {
+  for (let seed = 0; seed < 200 * Number(process.env.FUZZ ?? 1); seed++) {
+    const sample = randomFlatZinc(new Random(seed));
+    const distinct = (found: Record<string, unknown>[]) =>
+      [...new Set(found.map((at) => `${sample.shown.map((name) => at[name])}`))].sort();
+    const model = await readModel(`${sample.text}solve satisfy;`);
+    for (const form of [model, await readModel(writeXcsp3(model))]) {
+      const found = [...new Solver(form).solutions()].map((solution) => solution.toJSON());
+      expect(distinct(found), sample.text).toEqual(distinct(assignmentsOf(sample)));
+    }
+  }
+});
+
+test.each([
+  ["fzn_all_different_int([])", 3],
+  ["fzn_increasing_int([])", 3],
+  ["fzn_lex_less_int([], [])", 0],
+  ["fzn_lex_less_int([], [x])", 3],
+  ["fzn_lex_lesseq_int([x], [])", 0],
+  ["fzn_nvalue(x, [])", 1],
+  ["fzn_among(x, [x, x], {})", 1],
+  ["fzn_member_int([], x)", 0],
+  ["fzn_value_precede_int(1, 1, [x])", 2],
+  ["fzn_seq_precede_chain_int([])", 3],
+  ["fzn_global_cardinality_closed([x], [], [])", 0],
+  ["fzn_bin_packing(1, [], [])", 3],
+  ["arcwise_bin_packing_load([x], 1, [], [])", 1],
+  ["arcwise_table([x], [])", 0],
+  ["arcwise_regular([], 1, 1..1, [1], 1, {})", 0],
+  ["arcwise_regular([x], 1, 1..1, [0], 1, {1})", 0],
+  ["arcwise_circuit([], 1)", 3],
+  ["arcwise_circuit([x], 1)", 0],
+  ["arcwise_subcircuit([x], 1)", 1],
+  ["arcwise_inverse([], 1, [], 1)", 3],
+  ["arcwise_inverse([x], 1, [], 1)", 0],
+  ["arcwise_cumulative([], [], [], [], x)", 3],
+  ["arcwise_no_overlap([], [], [], true)", 3],
+  ["arcwise_maximum_arg([], 1, x)", 0],
+  ["array_int_element(x, [], 1)", 0],
+  ["array_bool_xor([])", 0],
+])("%s has %i solutions for x in 0..2", async (call, count) => {
+  const model = await readModel(`var 0..2: x :: output_var; constraint ${call}; solve satisfy;`);
+  expect(new Solver(model).count().count).toBe(BigInt(count));
 });
