@@ -60,7 +60,7 @@ test("brute force on mixed models agrees with trying every tuple, and most have 
 
 test("the best scores are lexicographic", () => {
   const of = (goal, variable) => ({ goal, aggregate: "sum", terms: [{ variable }], coefficients: [1] });
-  const data = { objective: of("minimize", 0), tieBreakers: [of("maximize", 1)] };
+  const data = { constraints: [], objective: of("minimize", 0), tieBreakers: [of("maximize", 1)] };
   expect(
     bestScores(data, [
       [2, 9],
