@@ -124,10 +124,12 @@ describe("a program", () => {
       'import { draw } from "playground"; for (let i = 0; ; i++) { console.log(i); draw.grid([[i]]); }',
     );
     await page.getByText("Only the first 1000 lines").waitFor();
-    const workers = page.workers().length;
+    // The editor's compiler has a worker too, which starts in its own time.
+    const programs = () => page.workers().filter((worker) => worker.url().startsWith("blob:")).length;
+    await expect.poll(programs).toBe(1);
     await button(page, "Stop").click();
     await heading(page, "Stopped");
-    await expect.poll(() => page.workers().length).toBe(workers - 1);
+    await expect.poll(programs).toBe(0);
 
     await run(page, "// first\nsetTimeout(() => { throw new Error('late'); });");
     expect(await page.getByRole("alert").textContent()).toBe("Line 2: Error: late");

@@ -40,11 +40,11 @@ type Fitting<Given extends readonly unknown[], Known> = {
   [K in keyof Given]: Comparable<Given[K], Known | ValueOf<Exclude<Given[number], Value | Variable>>>;
 }[number];
 
-type Beside<Strings> = Strings | number | Variable | Expression;
+type TermOr<Strings> = Strings | number | Variable | Expression;
 
 /** Takes strings too, but not one that its variables lack. */
 type Equality = <T extends Value = Value, const Given extends readonly unknown[] = Term[]>(
-  ...operands: Inferring<Given, (Variable<T> | Beside<NoInfer<T | Fitting<Given, T>>>)[]>
+  ...operands: Inferring<Given, (Variable<T> | TermOr<NoInfer<T | Fitting<Given, T>>>)[]>
 ) => Formula;
 
 /** The functions of `expr`. */

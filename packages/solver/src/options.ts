@@ -63,7 +63,7 @@ export interface SteeringOptions {
   readonly seed?: number | undefined;
   /** Where to start: a solution, or some values. It need not fit, and may come from an earlier model. */
   readonly hint?: Solution | ByVariable<Value> | undefined;
-  /** Values to draw at random, each as often as its weight says: `{ tile: { grass: 5, water: 1 } }`. Others come last. */
+  /** Values to draw at random, each as often as its weight says: `[[tile, { grass: 5, water: 1 }]]`. Others come last. */
   readonly weights?: ByVariable<Readonly<Record<Value, number>> | Iterable<readonly Value[]>> | undefined;
 }
 
