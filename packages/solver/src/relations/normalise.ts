@@ -9,10 +9,20 @@ import type { Universe } from "./universe.ts";
 /** What is left of a table: a relation for a kernel, the values allowed to its one variable, or a truth value. */
 export type Settled = Relation | Ranges | boolean;
 
-/** Whether every code is from 0 up to its column's size, which makes it its own index. */
-function areIndices(rows: Int32Array, sizes: Int32Array): boolean {
-  for (let cell = 0; cell < rows.length; ) {
-    for (let i = 0; i < sizes.length; i++) if (rows[cell++] >>> 0 >= sizes[i]) return false;
+/** Whether every code is its own index and the rows' ranks rise, as in most generated files. Ranks must fit 31 bits. */
+function isNormal(rows: Int32Array, greatest: Int32Array): boolean {
+  const { length } = rows;
+  const arity = greatest.length;
+  for (let start = 0, last = -1; start < length; start += arity) {
+    let rank = 0;
+    let flaws = 0;
+    for (let i = 0; i < arity; i++) {
+      const a = rows[start + i];
+      flaws |= a | (greatest[i] - a);
+      rank = (Math.imul(rank, greatest[i]) + rank + a) | 0;
+    }
+    if (flaws < 0 || rank <= last) return false;
+    last = rank;
   }
   return true;
 }
@@ -65,8 +75,15 @@ export function normalise(
 ): Settled {
   const sizes = kept.map(({ size }) => size);
   const isPlain = columns.every(({ min, isDense }, i) => targets[i] === i && isDense && min === 0);
-  if (isPlain && areIndices(rows, Int32Array.from(sizes)))
-    return settle({ cells: sortRows(rows, sizes), positive, isStarred: false }, kept);
+  const hasRanks = isPlain && sizes.reduce((product, size) => product * size) <= 2 ** 31;
+  if (
+    hasRanks &&
+    isNormal(
+      rows,
+      Int32Array.from(kept, ({ max }) => max),
+    )
+  )
+    return settle({ cells: rows, positive, isStarred: false }, kept);
   const cells = new Int32Array((rows.length / columns.length) * kept.length);
   const length = mapRows(rows, columns, targets, cells, kept.length);
   if (length < 0) return positive;
