@@ -111,5 +111,5 @@ test("Model and Solver, with the Wasm, are at most 165 KB gzipped", async () => 
   console.info(`Model and Solver: ${coreBytes} bytes gzipped; with Configurator: ${fullerBytes}`);
   expect(core).toContain(toText(new TextEncoder().encode("\0asm\x01\0")));
   expect(coreBytes).toBeLessThanOrEqual(MAX_GZIPPED_BYTES);
-  expect([core, fuller].map((code) => code.includes("isMinimal"))).toEqual([false, true]);
+  expect([core, fuller].map((code) => code.includes("leastWith"))).toEqual([false, true]);
 });
