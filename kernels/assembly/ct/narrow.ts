@@ -1,5 +1,5 @@
 // Compact-Table's endgame for at most 64 literals. A vector holds two packed rows, so reading them all again costs
-// less than dropping the stale ones would. The list never changes, and a call saves nothing on the trail.
+// less than dropping the stale ones would. The list never changes, so backtracking has no rows to restore.
 
 import { Constraint, Ct, CtColumn, MostRows, Narrow } from "../../abi/index.ts";
 import { bits, keep } from "../core/domain.ts";
