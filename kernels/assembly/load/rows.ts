@@ -3,33 +3,32 @@
 
 import { Target } from "../../abi/index.ts";
 import type { i32 } from "../core/builtins.ts";
-import { get, setBit, setWord, word } from "../core/memory.ts";
+import { get, setBit, word } from "../core/memory.ts";
 
 /** A star, which is -1, comes after the column's values. */
 // @inline
-function literalAt(cell: i32, target: i32): i32 {
+function literalAt(cell: i32, star: i32): i32 {
   const a = word(cell);
-  return a < 0 ? get(target, Target.Star) : a;
+  return a < 0 ? star : a;
 }
 
 /** Sets each row's bit in the masks of its values. */
 export function fillMasks(cells: i32, end: i32, targets: i32, arity: i32, firstRow: i32, length: i32): void {
-  const targetsEnd = targets + arity * Target.Length;
-  for (let cell = cells, row = firstRow; cell < end; row++) {
-    const offset = row >> 5;
-    const bit = 1 << row;
-    for (let target = targets; target < targetsEnd; target += Target.Length) {
-      const at = get(target, Target.Start) + literalAt(cell++, target) * length + offset;
-      setWord(at, word(at) | bit);
-    }
+  for (let i = 0, target = targets; i < arity; i++, target += Target.Length) {
+    const masks = get(target, Target.Start);
+    const star = get(target, Target.Star);
+    for (let cell = cells + i, row = firstRow; cell < end; cell += arity, row++)
+      setBit(masks + literalAt(cell, star) * length, row);
   }
 }
 
 /** Sets the bits of each row's values in its packed row. */
 export function packRows(cells: i32, end: i32, targets: i32, arity: i32, firstRow: i32, length: i32): void {
-  const targetsEnd = targets + arity * Target.Length;
-  for (let cell = cells, offset = firstRow * length; cell < end; offset += length) {
-    for (let target = targets; target < targetsEnd; target += Target.Length)
-      setBit(get(target, Target.Start) + offset, get(target, Target.Shift) + literalAt(cell++, target));
+  for (let i = 0, target = targets; i < arity; i++, target += Target.Length) {
+    const shift = get(target, Target.Shift);
+    const star = get(target, Target.Star);
+    let row = get(target, Target.Start) + firstRow * length;
+    for (let cell = cells + i; cell < end; cell += arity, row += length)
+      setBit(row, shift + literalAt(cell, star));
   }
 }

@@ -11,6 +11,7 @@ enum Code {
   Star = 42,
   Comma = 44,
   Minus = 45,
+  Zero = 48,
 }
 
 const STAR: i32 = i32.MIN_VALUE;
@@ -39,7 +40,7 @@ function scanTuple(start: usize, cells: usize, end: usize): usize {
     } else {
       if (lead === Code.Minus) at++;
       // Eight bytes are read at once, as a branch on the length of a number cannot be predicted.
-      const digits = load<u64>(at) ^ (BYTES * 0x30);
+      const digits = load<u64>(at) ^ (BYTES * Code.Zero);
       const length = ctz(((digits + BYTES * 0x76) | digits) & (BYTES * 0x80)) >> 3;
       const value = decimal(digits << (64 - 8 * length));
       // A number that does not print as it was written may be a symbol.
@@ -53,16 +54,19 @@ function scanTuple(start: usize, cells: usize, end: usize): usize {
   return at;
 }
 
-/** Like `scanTuple` for values of one digit, whose places are known beforehand. */
+/** Like `scanTuple` for values of one digit. Eight are read at once, each with its comma, and may be written too far. */
 // @inline
 function scanDigits(start: usize, cells: usize, arity: usize): bool {
-  let isFlawed = 0;
-  for (let i: usize = 0; i < arity; i++) {
-    const digit = (load<u8>(start + 2 * i) as u32) - 0x30;
-    isFlawed |= i32(digit > 9) | (i32(load<u8>(start + 2 * i + 1) !== Code.Comma) * i32(i + 1 < arity));
-    store<u32>(cells + 4 * i, digit);
+  let commas = arity - 1;
+  let flaws = i32((load<u8>(start + 2 * commas) as u32) - Code.Zero > 9);
+  for (let i: usize = 0; i < arity; i += 8, commas -= 8) {
+    const pairs = i16x8.sub(v128.load(start + 2 * i), i16x8.splat(((Code.Comma << 8) | Code.Zero) as i16));
+    flaws |= i16x8.bitmask(i16x8.gt_u(pairs, i16x8.splat(9))) & ((1 << (min<usize>(commas, 8) as i32)) - 1);
+    const digits = v128.and(pairs, i16x8.splat(0xff));
+    v128.store(cells + 4 * i, i32x4.extend_low_i16x8_u(digits));
+    v128.store(cells + 4 * i, i32x4.extend_high_i16x8_u(digits), 16);
   }
-  return isFlawed === 0;
+  return flaws === 0;
 }
 
 /** The text ends with a zero. Returns where it stopped, and leaves the counts of cells and of lines at `Scan`. */

@@ -40,12 +40,28 @@ describe.each(["with", "without"])("%s Wasm", (mode) => {
     scan.mockRestore();
   });
 
-  test("tuples of single digits are read among others of the same length", async () => {
+  test.each([2, 3, 8, 9, 17])(
+    "tuples of %i digits are read among others of the same length",
+    async (arity) => {
+      choose();
+      const random = new Random(2);
+      const rows = times(5000, () =>
+        times(arity, () => (random.below(10 * arity) === 0 ? STAR : random.below(10))),
+      );
+      const text = rows.map((row) => `(${row.map((value) => (value === STAR ? "*" : value))})`).join("");
+      expect(await rowsOf(instance(INTEGERS.replace("[3]", `[${arity}]`), text))).toEqual([rows.flat()]);
+    },
+  );
+
+  test("a digit in place of any comma of a long tuple is refused", async () => {
     choose();
-    const random = new Random(2);
-    const rows = times(5000, () => times(3, () => (random.below(30) === 0 ? STAR : random.below(10))));
-    const text = rows.map((row) => `(${row.map((value) => (value === STAR ? "*" : value))})`).join("");
-    expect(await rowsOf(instance(INTEGERS, text))).toEqual([rows.flat()]);
+    const tuple = `(${times(17, () => 1)})`;
+    for (let comma = 2; comma < tuple.length - 1; comma += 2) {
+      const text = `${tuple.repeat(400)}${tuple.slice(0, comma)}1${tuple.slice(comma + 1)}`;
+      await expect(readModel(instance(INTEGERS.replace("[3]", "[17]"), text))).rejects.toThrow(
+        "a tuple has 16 values where the first has 17",
+      );
+    }
   });
 
   test("a number that does not print as it was written stays a symbol", async () => {

@@ -6,8 +6,8 @@ import { fromText } from "@arcwise/kernels/text";
 import type { Reading } from "../reading.ts";
 
 const PAGE_BYTES = 65_536;
-/** The scan reads a number's eight bytes at once. */
-const PADDING = 16;
+/** The scan reads up to 16 bytes at once, and writes up to 32. */
+const PADDING = 32;
 
 type ScanTuples = (start: number, cells: number, arity: number) => number;
 
@@ -52,7 +52,7 @@ export class PlainTuples {
   load(text: Uint8Array): void {
     this.#cells = 4 * Math.ceil((Scan.Text + text.length + PADDING) / 4);
     // A cell takes at least two bytes of the text, or of its padding if the last tuple is cut short.
-    const missing = 3 * this.#cells - this.#memory.buffer.byteLength;
+    const missing = 3 * this.#cells + PADDING - this.#memory.buffer.byteLength;
     if (missing > 0) this.#memory.grow(Math.ceil(missing / PAGE_BYTES));
     this.#words = new Int32Array(this.#memory.buffer);
     const bytes = new Uint8Array(this.#memory.buffer, Scan.Text);

@@ -10,18 +10,18 @@ import type { Universe } from "./universe.ts";
 export type Settled = Relation | Ranges | boolean;
 
 /** Whether every code is its own index and the rows' ranks rise, as in most generated files. Ranks must fit 31 bits. */
-function isNormal(rows: Int32Array, greatest: Int32Array): boolean {
+function isNormal(rows: Int32Array, sizes: readonly number[]): boolean {
   const { length } = rows;
-  const arity = greatest.length;
-  for (let start = 0, last = -1; start < length; start += arity) {
+  const arity = sizes.length;
+  for (let at = 0, last = -1; at < length; ) {
     let rank = 0;
-    let flaws = 0;
     for (let i = 0; i < arity; i++) {
-      const a = rows[start + i];
-      flaws |= a | (greatest[i] - a);
-      rank = (Math.imul(rank, greatest[i]) + rank + a) | 0;
+      const a = rows[at++];
+      const size = sizes[i];
+      if (a < 0 || a >= size) return false;
+      rank = (Math.imul(rank, size) + a) | 0;
     }
-    if (flaws < 0 || rank <= last) return false;
+    if (rank <= last) return false;
     last = rank;
   }
   return true;
@@ -76,14 +76,7 @@ export function normalise(
   const sizes = kept.map(({ size }) => size);
   const isPlain = columns.every(({ min, isDense }, i) => targets[i] === i && isDense && min === 0);
   const hasRanks = isPlain && sizes.reduce((product, size) => product * size) <= 2 ** 31;
-  if (
-    hasRanks &&
-    isNormal(
-      rows,
-      Int32Array.from(kept, ({ max }) => max),
-    )
-  )
-    return settle({ cells: rows, positive, isStarred: false }, kept);
+  if (hasRanks && isNormal(rows, sizes)) return settle({ cells: rows, positive, isStarred: false }, kept);
   const cells = new Int32Array((rows.length / columns.length) * kept.length);
   const length = mapRows(rows, columns, targets, cells, kept.length);
   if (length < 0) return positive;
