@@ -411,28 +411,26 @@ export enum Target {
 
 /** What pairwise consistency adds to a `Ct` record. */
 export enum Pwct {
-  /** How many factors the table has. */
-  Factors,
   /** For each row, its sub-tuples as bit fields in `RowLength` words. Reading them is bound by the cache. */
   Subtuples,
   RowLength,
   /** A mask that is empty between calls. */
   Mask,
-  /** Trailed. How many rows are live, and how many were when the factors last heard of them. */
+  /** Trailed. How many rows are live. */
   LiveRows,
-  ProjectedRows,
+  /** Trailed. The list of `Block`s that the counters reflect, and how many rows it has. */
+  Counted,
+  CountedEnd,
+  CountedRows,
   /** Trailed. How long it has let others go first, in rows. */
   Waited,
+  ColumnsEnd,
   Columns,
 }
 
 export enum PwctRows {
   /** What one turn in the queue is worth. */
-  PerTurn = 32,
-  /** How far apart neighbours are listed. */
-  Apart = 16,
-  /** How many are read for each sub-tuple, before looking whether all have been seen. */
-  PerSubtuple = 5,
+  PerTurn = 512,
 }
 
 export enum FactorColumn {
@@ -441,7 +439,11 @@ export enum FactorColumn {
   Word,
   Shift,
   Bits,
-  /** Trailed. The factor's size as the live rows reflect it. */
+  /** Trailed. For each sub-tuple, how many of the counted rows have it. */
+  Counters,
+  /** For each sub-tuple and one more, where the list of its rows starts. */
+  Starts,
+  /** Trailed. Only this many of the factor's first sub-tuples can have rows. */
   LastSize,
   Length,
 }
@@ -452,9 +454,6 @@ export enum Factor {
   Size,
   Dense,
   Places,
-  /** For each sub-tuple, the `Stamp` at which a row last had it. */
-  Marks,
-  Stamp,
   /** The constraints that have it, ended by 0. */
   Members,
   Length,

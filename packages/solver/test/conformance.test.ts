@@ -36,6 +36,23 @@ describe.each(BACKENDS)("%s", (label, backend) => {
   });
 
   test.each([
+    { n: 22, d: 2, k: 10, e: 24, t: 0.45 },
+    { n: 16, d: 3, k: 7, e: 16, t: 0.62 },
+    { n: 10, d: 20, k: 3, e: 14, t: 0.88 },
+  ])("pwct has eSTR's tree on tables of many blocks, over $d values", (shape) => {
+    let failures = 0;
+    forSeeds(2, (random) => {
+      const model = randomTableModel(random, shape);
+      const [pwct, estr] = ["pwct", "estr2"].map((kernel) =>
+        new Solver(model, { ...backend, kernel, search: "dom", maxFailures: 8 }).count({ limit: 100 }),
+      );
+      expect([pwct.count, pwct.stats.nodes]).toEqual([estr.count, estr.stats.nodes]);
+      failures += pwct.stats.failures;
+    });
+    expect(failures).toBeGreaterThan(0);
+  });
+
+  test.each([
     ["half a vector", [20, 20, 6]],
     ["all of half a vector", [3, 32, 29]],
     ["one vector", [3, 32, 30]],

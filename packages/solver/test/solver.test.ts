@@ -226,6 +226,17 @@ describe("limits", () => {
     });
   });
 
+  test.each(["estr2", "pwct"])("a time limit ends the search for millions of overlaps under %s", (kernel) => {
+    const model = new Model();
+    const flags = times(24, (i) => model.variable(`x${i}`, [0, 1]));
+    const rows = [0, 1].map((value) => times(16, () => value));
+    forSeeds(1, (random) => times(4000, () => model.allow(random.shuffle([...flags]).slice(0, 16), rows)));
+    expect(new Solver(model, { kernel, search: "dom", timeoutMs: 500 }).solve()).toMatchObject({
+      status: "unknown",
+      complete: false,
+    });
+  });
+
   test("an optimisation that is cut short returns its best solution", () => {
     const model = new Model();
     const holes = times(13, (i) => model.variable(`p${i}`, range(1, 13)));

@@ -147,5 +147,6 @@ export function* layOut(
   bind("cycles", "ts", true);
   if (problem.mayCreep) layCycleCheck(image);
   applyRestrictions(image, problem, enumerated);
+  for (const steps of image.lastly) yield* steps;
   return { image, groups: [...groups.values()] };
 }

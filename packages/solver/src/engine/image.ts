@@ -44,8 +44,8 @@ export class Image implements Purpose {
   stepTrail = 0;
   readonly isProfiled: boolean;
   readonly learns: boolean;
-  /** Work that waits until every constraint is posted. */
-  readonly lastly: (() => void)[] = [];
+  /** Steps that wait until every constraint is posted. */
+  readonly lastly: Generator<void, void>[] = [];
   watchdog: Watchdog | undefined;
   #scratch = 16;
   #shared = new Memo<unknown>();
@@ -125,7 +125,7 @@ export class Image implements Purpose {
       const x = this.variables[variable];
       removals += isEnumerated(mem, x) ? size(mem, x) : 2;
     }
-    this.#scratch = Math.max(this.#scratch, posting.scratch ?? 0);
+    this.needScratch(posting.scratch ?? 0);
     this.stepTrail = Math.max(this.stepTrail, (posting.twin ? 4 : 8) * removals + (posting.trail ?? 0) + 16);
     return c;
   }
@@ -134,7 +134,11 @@ export class Image implements Purpose {
   explainBy(c: number, explainer: Explainer, fields: readonly number[], scratch: number): void {
     const evidence = this.memory.store(fields);
     this.mem.set([explainer, evidence], c + Constraint.Explainer);
-    this.#scratch = Math.max(this.#scratch, scratch);
+    this.needScratch(scratch);
+  }
+
+  needScratch(length: number): void {
+    this.#scratch = Math.max(this.#scratch, length);
   }
 
   /** Adds an `Arc` record to one of a variable's lists. */
@@ -145,7 +149,6 @@ export class Image implements Purpose {
   /** Writes the lists of variables and slots, and queues everything for the first propagation. */
   finish(): void {
     const { memory, variables, posted, listeners } = this;
-    for (const work of this.lastly) work();
     this.#writeLists();
     listeners.write(memory);
     this.#shared = new Memo();

@@ -31,17 +31,17 @@ export interface Numbering {
 export function join(
   image: Image,
   member: Member,
-  link: (image: Image, members: readonly Member[]) => void,
+  link: (image: Image, members: readonly Member[]) => Generator<void, void>,
 ): void {
   const members = image.shared(link, "members", () => {
     const all: Member[] = [];
-    image.lastly.push(() => link(image, all));
+    image.lastly.push(link(image, all));
     return all;
   });
   members.push(member);
 }
 
-export function findOverlaps(members: readonly Member[]): Iterable<Overlap> {
+export function* findOverlaps(members: readonly Member[]): Generator<void, Overlap[]> {
   const overlaps = new Map<string, Overlap>();
   const earlier = new Map<number, Member[]>();
   for (const member of members) {
@@ -58,8 +58,9 @@ export function findOverlaps(members: readonly Member[]): Iterable<Overlap> {
       overlaps.set(variables.join(), overlap);
       overlap.members.add(member).add(other);
     }
+    yield;
   }
-  return overlaps.values();
+  return [...overlaps.values()];
 }
 
 function rankSubtuples({ relation, scope }: Member, variables: readonly number[]): Int32Array {
@@ -105,12 +106,13 @@ export function numberSubtuples({ variables, members }: Overlap): Numbering {
  * Tables that already agree on a set of variables, by way of overlaps that hold it, need only one of them in the
  * overlap that is that set (Janssen, Jégou, Nouguier and Vilarem 1989).
  */
-export function withoutRedundant(overlaps: readonly Overlap[]): Overlap[] {
+export function* withoutRedundant(overlaps: readonly Overlap[]): Generator<void, Overlap[]> {
   const overlapsOf = new Map<Member, Overlap[]>();
   for (const overlap of overlaps)
     for (const member of overlap.members)
       overlapsOf.get(member)?.push(overlap) ?? overlapsOf.set(member, [overlap]);
-  return overlaps.flatMap(({ variables, members }) => {
+  const kept: Overlap[] = [];
+  for (const { variables, members } of overlaps) {
     const holdsIt = ({ variables: wider }: Overlap): boolean =>
       wider.length > variables.length && variables.every((variable) => wider.includes(variable));
     const reached = new Set<Member | Overlap>();
@@ -127,6 +129,8 @@ export function withoutRedundant(overlaps: readonly Overlap[]): Overlap[] {
       }
       return true;
     });
-    return needed.length > 1 ? [{ variables, members: new Set(needed) }] : [];
-  });
+    if (needed.length > 1) kept.push({ variables, members: new Set(needed) });
+    yield;
+  }
+  return kept;
 }

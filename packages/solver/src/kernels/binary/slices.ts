@@ -50,9 +50,11 @@ class Slices {
 
   constructor(image: Image) {
     this.#image = image;
-    image.lastly.push(() => {
-      for (const [x, arcs] of this.#arcs) this.#store(x, arcs);
-    });
+    image.lastly.push(this.#storeAll());
+  }
+
+  *#storeAll(): Generator<void, void> {
+    for (const [x, arcs] of this.#arcs) yield this.#store(x, arcs);
   }
 
   /** Whether a relation over domains of these sizes gets slices. */

@@ -1,10 +1,10 @@
-import { Ct, Explainer, Factor, FactorColumn, Header, Kernel, Pwct } from "@arcwise/kernels";
+import { Block, Ct, Explainer, Factor, FactorColumn, Header, Kernel, Pwct } from "@arcwise/kernels";
 import type { Image } from "../../engine/image.ts";
 import type { Relation } from "../../relations/relation.ts";
 import type { Footprint, TableKernel } from "../kernel.ts";
 import { findOverlaps, join, type Member, numberSubtuples, withoutRedundant } from "../overlaps.ts";
 import { storeIdentity } from "../table-layout.ts";
-import { maskFootprint, postMasks } from "./masks.ts";
+import { countBlocks, maskFootprint, postMasks } from "./masks.ts";
 import { revisePwct } from "./pwct.ts";
 
 /** A table's part in one factor. */
@@ -19,18 +19,38 @@ function layFactor(image: Image, count: number, members: readonly Member[]): num
   fields[Factor.Size] = count;
   fields[Factor.Dense] = storeIdentity(image, count);
   fields[Factor.Places] = storeIdentity(image, count);
-  fields[Factor.Marks] = image.memory.allocate(count);
   fields[Factor.Members] = image.memory.store([...members.map(({ c }) => c), 0]);
   return image.memory.store(fields);
 }
 
-function layPairwise({ memory }: Image, { c, relation }: Member, shares: readonly Share[]): void {
+/** Lists the rows of each sub-tuple, and returns the address of where each list starts. */
+function storeRowLists({ memory }: Image, { count, subtuples }: Share): number {
+  const starts = memory.allocate(count + 1 + subtuples.length);
+  const mem = memory.words;
+  mem[starts] = starts + count + 1;
+  for (let row = 0; row < subtuples.length; row++) mem[starts + subtuples[row]]++;
+  for (let at = starts; at < starts + count; at++) mem[at + 1] += mem[at];
+  for (let row = subtuples.length - 1; row >= 0; row--) mem[--mem[starts + subtuples[row]]] = row;
+  return starts;
+}
+
+function layPairwise(image: Image, { c, relation }: Member, shares: readonly Share[]): void {
+  const { memory } = image;
   let [word, used] = [0, 0];
-  const columns = shares.map(({ factor, count }) => {
+  const columns = shares.map((share) => {
+    const { factor, count } = share;
     const width = 32 - Math.clz32(count - 1 || 1);
     if (used + width > 32) [word, used] = [word + 1, 0];
     used += width;
-    return [factor, word, used - width, 2 ** width - 1, count];
+    return [
+      factor,
+      word,
+      used - width,
+      2 ** width - 1,
+      memory.allocate(count),
+      storeRowLists(image, share),
+      count,
+    ];
   });
   const length = word + 1;
   const mask = memory.allocate(memory.words[c + Ct.MaskLength]);
@@ -38,7 +58,9 @@ function layPairwise({ memory }: Image, { c, relation }: Member, shares: readonl
   const pairwise = memory.allocate(Pwct.Columns + shares.length * FactorColumn.Length);
   const mem = memory.words;
   mem[c + Ct.Pairwise] = pairwise;
-  mem[pairwise + Pwct.Factors] = shares.length;
+  mem[pairwise + Pwct.ColumnsEnd] = pairwise + Pwct.Columns + shares.length * FactorColumn.Length;
+  // So many that the first call counts afresh.
+  mem[pairwise + Pwct.CountedRows] = 2 * relation.rowsOf("tuples") + 1;
   mem[pairwise + Pwct.Subtuples] = rows;
   mem[pairwise + Pwct.RowLength] = length;
   mem[pairwise + Pwct.Mask] = mask;
@@ -50,17 +72,24 @@ function layPairwise({ memory }: Image, { c, relation }: Member, shares: readonl
   }
 }
 
-function layFactors(image: Image, members: readonly Member[]): void {
+function* layFactors(image: Image, members: readonly Member[]): Generator<void, void> {
   const shares = new Map(members.map((member): [Member, Share[]] => [member, []]));
-  for (const overlap of withoutRedundant([...findOverlaps(members)])) {
+  for (const overlap of yield* withoutRedundant(yield* findOverlaps(members))) {
     const tables = [...overlap.members];
     const { count, numbers } = numberSubtuples(overlap);
     const factor = layFactor(image, count, tables);
     for (const [i, member] of tables.entries())
       shares.get(member)?.push({ factor, count, subtuples: numbers[i] });
-    image.stepTrail += 4;
+    yield;
   }
-  for (const [member, own] of shares) layPairwise(image, member, own);
+  const { stepTrail } = image;
+  for (const [member, own] of shares) {
+    layPairwise(image, member, own);
+    const counters = own.reduce((sum, { count }) => sum + count, 0);
+    image.stepTrail = Math.max(image.stepTrail, stepTrail + 2 * counters + 8 * own.length);
+    image.needScratch(counters + 1);
+    yield;
+  }
 }
 
 export const pwct: TableKernel = {
@@ -79,8 +108,8 @@ export const pwct: TableKernel = {
       cost: 0,
       queue: Header.Deferred,
       explainer: Explainer.Decisions,
-      scratch: 2 * relation.rowsOf("tuples"),
-      trail: 16,
+      scratch: relation.rowsOf("tuples"),
+      trail: 32 + Block.Length * countBlocks(relation, "tuples"),
     });
     join(image, { c, relation, scope }, layFactors);
   },

@@ -4,10 +4,10 @@ import { Link, Str } from "@arcwise/kernels";
 import type { Image } from "../../engine/image.ts";
 import { findOverlaps, type Member, numberSubtuples } from "../overlaps.ts";
 
-export function layCounters(image: Image, members: readonly Member[]): void {
+export function* layCounters(image: Image, members: readonly Member[]): Generator<void, void> {
   const { memory } = image;
   const links = new Map(members.map((member) => [member, [] as number[]]));
-  for (const overlap of findOverlaps(members)) {
+  for (const overlap of yield* findOverlaps(members)) {
     const tables = [...overlap.members];
     const { count, numbers } = numberSubtuples(overlap);
     const lost = memory.allocate(count);
@@ -20,6 +20,7 @@ export function layCounters(image: Image, members: readonly Member[]): void {
       }
       links.get(member)?.push(memory.store(numbers[i]), memory.store(counters), lost, addresses);
     }
+    yield;
   }
   const stepTrail = image.stepTrail;
   for (const [{ c, relation }, fields] of links) {
