@@ -1,5 +1,6 @@
 // What the makeup of a problem says of each strategy, before anything has been measured.
 
+import type { Compiled } from "../../compile/compile.ts";
 import type { Problem } from "../../lowering/problem.ts";
 
 export enum Makeup {
@@ -16,6 +17,15 @@ export function makeupOf({ tables, clauses, sums, others }: Problem): Makeup {
   const relations = new Set(tables.map(({ relation }) => relation));
   const areUnlike = 2 * relations.size > tables.length && tables.every(({ relation }) => relation.listed);
   return clauses.length === 0 && areUnlike ? Makeup.RandomTables : Makeup.Mixed;
+}
+
+/** Whether the cost only counts flags. Each core then closes a whole step of a gap that has few. */
+export function isCount({ problem, objective }: Compiled): boolean {
+  const terms = objective?.spread?.terms ?? [];
+  return terms.every((term) => {
+    const [low, high] = problem.boundsOf(term);
+    return high - low <= 1 && Math.abs(term.coefficient) === Math.abs(terms[0].coefficient);
+  });
 }
 
 /** The promise of a strategy that can only find solutions. It falls as work goes by without a gain. */

@@ -9,7 +9,7 @@ import { CoreStrategy } from "./cores.ts";
 import { LearningStrategy } from "./learning.ts";
 import { LocalStrategy } from "./local.ts";
 import { NeighbourhoodStrategy } from "./neighbourhoods.ts";
-import { makeupOf } from "./outlook.ts";
+import { isCount, makeupOf } from "./outlook.ts";
 import { PhaseStrategy } from "./phases.ts";
 import { RelaxationStrategy } from "./relaxation.ts";
 import { SharedLearner } from "./shared-learner.ts";
@@ -26,9 +26,6 @@ const REWARD = 4;
 const MEMORY = 0.6;
 /** What a strategy loses while its code is being compiled. */
 const WARM_UP = 2 ** 26;
-/** How many set-ups' worth of work each strategy waits for, if not one. A modeller's own search is worth an early try. */
-const DELAYS: Readonly<Record<string, number>> = { tree: 0, cores: 2 };
-const DELAYS_WITH_PHASES: typeof DELAYS = { ...DELAYS, phases: 1 / 4, learning: 1 / 4, local: 2 };
 const PART_FUEL = 4096;
 const VALUE_FUEL = 1024;
 const BYTE_FUEL = 4;
@@ -68,6 +65,13 @@ function setUpOf({ mem, variables, posted, bytes }: Engine): number {
   return WARM_UP + PART_FUEL * (posted.length + variables.length) + VALUE_FUEL * values + BYTE_FUEL * bytes;
 }
 
+/** How many set-ups' worth of work each strategy waits for, if not one. A modeller's own search is worth an early try. */
+function delaysOf({ root }: Context, strategies: readonly Strategy[]): Readonly<Record<string, number>> {
+  const delays = { tree: 0, cores: isCount(root.compiled) ? 1 / 2 : 2 };
+  const hasPhases = strategies.some(({ name }) => name === "phases");
+  return hasPhases ? { ...delays, phases: 1 / 4, learning: 1 / 4, local: 2 } : delays;
+}
+
 /** Runs until the incumbent is final. */
 export function* runPortfolio(context: Context, tree: TreeStrategy): Generator<Stop, void> {
   const { incumbent, focus, root } = context;
@@ -75,7 +79,7 @@ export function* runPortfolio(context: Context, tree: TreeStrategy): Generator<S
   // The others must first be laid out, so the tree search starts with that much in hand.
   const setUp = setUpOf(root.compiled.engine);
   const strategies = strategiesOf(context, tree);
-  const delays = strategies.some(({ name }) => name === "phases") ? DELAYS_WITH_PHASES : DELAYS;
+  const delays = delaysOf(context, strategies);
   let entries = strategies.map(
     (strategy): Entry => ({
       strategy,
