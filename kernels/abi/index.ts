@@ -411,26 +411,28 @@ export enum Target {
 
 /** What pairwise consistency adds to a `Ct` record. */
 export enum Pwct {
+  /** How many factors the table has. */
+  Factors,
   /** For each row, its sub-tuples as bit fields in `RowLength` words. Reading them is bound by the cache. */
   Subtuples,
   RowLength,
   /** A mask that is empty between calls. */
   Mask,
-  /** Trailed. How many rows are live. */
+  /** Trailed. How many rows are live, and how many were when the factors last heard of them. */
   LiveRows,
-  /** Trailed. The list of `Block`s that the counters reflect, and how many rows it has. */
-  Counted,
-  CountedEnd,
-  CountedRows,
+  ProjectedRows,
   /** Trailed. How long it has let others go first, in rows. */
   Waited,
-  ColumnsEnd,
   Columns,
 }
 
 export enum PwctRows {
-  /** What one turn in the queue is worth. */
-  PerTurn = 512,
+  /** What one turn in the queue is worth. The failure counts of `dom-wdeg` depend on it, and they are a promise. */
+  PerTurn = 32,
+  /** How far apart neighbours are listed. */
+  Apart = 16,
+  /** How many are read for each sub-tuple, before looking whether all have been seen. */
+  PerSubtuple = 5,
 }
 
 export enum FactorColumn {
@@ -439,11 +441,7 @@ export enum FactorColumn {
   Word,
   Shift,
   Bits,
-  /** Trailed. For each sub-tuple, how many of the counted rows have it. */
-  Counters,
-  /** For each sub-tuple and one more, where the list of its rows starts. */
-  Starts,
-  /** Trailed. Only this many of the factor's first sub-tuples can have rows. */
+  /** Trailed. The factor's size as the live rows reflect it. */
   LastSize,
   Length,
 }
@@ -454,6 +452,9 @@ export enum Factor {
   Size,
   Dense,
   Places,
+  /** For each sub-tuple, the `Stamp` at which a row last had it. */
+  Marks,
+  Stamp,
   /** The constraints that have it, ended by 0. */
   Members,
   Length,

@@ -125,7 +125,7 @@ export class Image implements Purpose {
       const x = this.variables[variable];
       removals += isEnumerated(mem, x) ? size(mem, x) : 2;
     }
-    this.needScratch(posting.scratch ?? 0);
+    this.#scratch = Math.max(this.#scratch, posting.scratch ?? 0);
     this.stepTrail = Math.max(this.stepTrail, (posting.twin ? 4 : 8) * removals + (posting.trail ?? 0) + 16);
     return c;
   }
@@ -134,11 +134,7 @@ export class Image implements Purpose {
   explainBy(c: number, explainer: Explainer, fields: readonly number[], scratch: number): void {
     const evidence = this.memory.store(fields);
     this.mem.set([explainer, evidence], c + Constraint.Explainer);
-    this.needScratch(scratch);
-  }
-
-  needScratch(length: number): void {
-    this.#scratch = Math.max(this.#scratch, length);
+    this.#scratch = Math.max(this.#scratch, scratch);
   }
 
   /** Adds an `Arc` record to one of a variable's lists. */

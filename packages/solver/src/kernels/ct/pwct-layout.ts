@@ -1,10 +1,10 @@
-import { Block, Ct, Explainer, Factor, FactorColumn, Header, Kernel, Pwct } from "@arcwise/kernels";
+import { Ct, Explainer, Factor, FactorColumn, Header, Kernel, Pwct } from "@arcwise/kernels";
 import type { Image } from "../../engine/image.ts";
 import type { Relation } from "../../relations/relation.ts";
 import type { Footprint, TableKernel } from "../kernel.ts";
 import { findOverlaps, join, type Member, numberSubtuples, withoutRedundant } from "../overlaps.ts";
 import { storeIdentity } from "../table-layout.ts";
-import { countBlocks, maskFootprint, postMasks } from "./masks.ts";
+import { maskFootprint, postMasks } from "./masks.ts";
 import { revisePwct } from "./pwct.ts";
 
 /** A table's part in one factor. */
@@ -19,38 +19,18 @@ function layFactor(image: Image, count: number, members: readonly Member[]): num
   fields[Factor.Size] = count;
   fields[Factor.Dense] = storeIdentity(image, count);
   fields[Factor.Places] = storeIdentity(image, count);
+  fields[Factor.Marks] = image.memory.allocate(count);
   fields[Factor.Members] = image.memory.store([...members.map(({ c }) => c), 0]);
   return image.memory.store(fields);
 }
 
-/** Lists the rows of each sub-tuple, and returns the address of where each list starts. */
-function storeRowLists({ memory }: Image, { count, subtuples }: Share): number {
-  const starts = memory.allocate(count + 1 + subtuples.length);
-  const mem = memory.words;
-  mem[starts] = starts + count + 1;
-  for (let row = 0; row < subtuples.length; row++) mem[starts + subtuples[row]]++;
-  for (let at = starts; at < starts + count; at++) mem[at + 1] += mem[at];
-  for (let row = subtuples.length - 1; row >= 0; row--) mem[--mem[starts + subtuples[row]]] = row;
-  return starts;
-}
-
-function layPairwise(image: Image, { c, relation }: Member, shares: readonly Share[]): void {
-  const { memory } = image;
+function layPairwise({ memory }: Image, { c, relation }: Member, shares: readonly Share[]): void {
   let [word, used] = [0, 0];
-  const columns = shares.map((share) => {
-    const { factor, count } = share;
+  const columns = shares.map(({ factor, count }) => {
     const width = 32 - Math.clz32(count - 1 || 1);
     if (used + width > 32) [word, used] = [word + 1, 0];
     used += width;
-    return [
-      factor,
-      word,
-      used - width,
-      2 ** width - 1,
-      memory.allocate(count),
-      storeRowLists(image, share),
-      count,
-    ];
+    return [factor, word, used - width, 2 ** width - 1, count];
   });
   const length = word + 1;
   const mask = memory.allocate(memory.words[c + Ct.MaskLength]);
@@ -58,9 +38,7 @@ function layPairwise(image: Image, { c, relation }: Member, shares: readonly Sha
   const pairwise = memory.allocate(Pwct.Columns + shares.length * FactorColumn.Length);
   const mem = memory.words;
   mem[c + Ct.Pairwise] = pairwise;
-  mem[pairwise + Pwct.ColumnsEnd] = pairwise + Pwct.Columns + shares.length * FactorColumn.Length;
-  // So many that the first call counts afresh.
-  mem[pairwise + Pwct.CountedRows] = 2 * relation.rowsOf("tuples") + 1;
+  mem[pairwise + Pwct.Factors] = shares.length;
   mem[pairwise + Pwct.Subtuples] = rows;
   mem[pairwise + Pwct.RowLength] = length;
   mem[pairwise + Pwct.Mask] = mask;
@@ -80,16 +58,10 @@ function* layFactors(image: Image, members: readonly Member[]): Generator<void, 
     const factor = layFactor(image, count, tables);
     for (const [i, member] of tables.entries())
       shares.get(member)?.push({ factor, count, subtuples: numbers[i] });
+    image.stepTrail += 4;
     yield;
   }
-  const { stepTrail } = image;
-  for (const [member, own] of shares) {
-    layPairwise(image, member, own);
-    const counters = own.reduce((sum, { count }) => sum + count, 0);
-    image.stepTrail = Math.max(image.stepTrail, stepTrail + 2 * counters + 8 * own.length);
-    image.needScratch(counters + 1);
-    yield;
-  }
+  for (const [member, own] of shares) yield layPairwise(image, member, own);
 }
 
 export const pwct: TableKernel = {
@@ -108,8 +80,8 @@ export const pwct: TableKernel = {
       cost: 0,
       queue: Header.Deferred,
       explainer: Explainer.Decisions,
-      scratch: relation.rowsOf("tuples"),
-      trail: 32 + Block.Length * countBlocks(relation, "tuples"),
+      scratch: 2 * relation.rowsOf("tuples"),
+      trail: 16,
     });
     join(image, { c, relation, scope }, layFactors);
   },

@@ -1,11 +1,11 @@
 // Compact-Table with full pairwise consistency: twin of kernels/assembly/ct/pwct.ts.
 
-import { Block, Cause, Ct, FactorColumn, Header, Pwct, PwctRows } from "@arcwise/kernels";
-import { dropLowest, lowestBit } from "../../engine/bits.ts";
+import { Block, Cause, Ct, Factor, FactorColumn, Header, Pwct, PwctRows } from "@arcwise/kernels";
+import { dropLowest, lowestBit, setBit } from "../../engine/bits.ts";
 import { isEmpty as isQueueEmpty, wake } from "../../engine/queue.ts";
-import { closeFrame, isOfThisLevel, save, trail } from "../../engine/trail.ts";
+import { trail } from "../../engine/trail.ts";
 import { filterDomains } from "./ct.ts";
-import { catchUp, countAfresh, countOut, listRemoved, markRows, saveCounters } from "./factors.ts";
+import { keepPresent, project } from "./factors.ts";
 import { countRows, dropRows, isEmpty, updateTable } from "./live.ts";
 
 function countLiveRows(mem: Int32Array, c: number): number {
@@ -15,97 +15,63 @@ function countLiveRows(mem: Int32Array, c: number): number {
   return rows;
 }
 
-/** Lists the addresses of the `rows` of a mask's word `w` from `to` on, and returns the list's end. */
-function listRows(mem: Int32Array, pairwise: number, w: number, rows: number, to: number): number {
+/** Lists the addresses of the live rows. Neighbours in a sorted table have the same sub-tuples, so they are dealt far apart. */
+function listRows(mem: Int32Array, c: number, pairwise: number, rows: number, end: number): void {
+  const subtuples = mem[pairwise + Pwct.Subtuples];
   const length = mem[pairwise + Pwct.RowLength];
-  const first = mem[pairwise + Pwct.Subtuples] + (w << 5) * length;
-  let at = to;
-  for (let rest = rows; rest !== 0; rest = dropLowest(rest)) mem[at++] = first + lowestBit(rest) * length;
-  return at;
-}
-
-function listLive(mem: Int32Array, c: number, pairwise: number): number {
-  let end = mem[Header.Scratch];
-  for (let block = mem[c + Ct.Live]; block < mem[c + Ct.LiveEnd]; block += Block.Length)
-    for (let w = 0; w < 4; w++)
-      end = listRows(mem, pairwise, mem[block + Block.Offset] + w, mem[block + w], end);
-  return end;
-}
-
-/** Lists the rows that were counted and are no longer live. */
-function listLost(mem: Int32Array, c: number, pairwise: number): number {
-  let end = mem[Header.Scratch];
-  let live = mem[c + Ct.Live];
-  for (
-    let block = mem[pairwise + Pwct.Counted];
-    block < mem[pairwise + Pwct.CountedEnd];
-    block += Block.Length
-  ) {
-    const offset = mem[block + Block.Offset];
-    const isLive = live < mem[c + Ct.LiveEnd] && mem[live + Block.Offset] === offset;
-    for (let w = 0; w < 4; w++)
-      end = listRows(
-        mem,
-        pairwise,
-        offset + w,
-        isLive ? mem[block + w] & ~mem[live + w] : mem[block + w],
-        end,
-      );
-    if (isLive) live += Block.Length;
+  let start = rows;
+  let at = rows;
+  for (let block = mem[c + Ct.Live]; block < mem[c + Ct.LiveEnd]; block += Block.Length) {
+    for (let w = 0; w < 4; w++) {
+      for (let rest = mem[block + w]; rest !== 0; rest = dropLowest(rest)) {
+        mem[at] = subtuples + (((mem[block + Block.Offset] + w) << 5) + lowestBit(rest)) * length;
+        at += PwctRows.Apart;
+        if (at >= end) at = ++start;
+      }
+    }
   }
-  return end;
 }
 
-/** Copies the live list. The first copy at each search level opens a frame. */
-function noteCounted(mem: Int32Array, c: number, pairwise: number): void {
-  const isFirst = !isOfThisLevel(mem, mem[pairwise + Pwct.Counted]);
-  const start = isFirst ? mem[Header.TrailTop] : mem[pairwise + Pwct.Counted];
-  const end = start + mem[c + Ct.LiveEnd] - mem[c + Ct.Live];
-  mem.copyWithin(start, mem[c + Ct.Live], mem[c + Ct.LiveEnd]);
-  if (isFirst) closeFrame(mem, start, end);
-  mem[pairwise + Pwct.Counted] = start;
-  mem[pairwise + Pwct.CountedEnd] = end;
-  mem[pairwise + Pwct.CountedRows] = mem[pairwise + Pwct.LiveRows];
-}
-
-/** Brings the counters up to date with the live rows. */
-function recount(mem: Int32Array, c: number, pairwise: number): void {
-  const columnsEnd = mem[pairwise + Pwct.ColumnsEnd];
-  if (!isOfThisLevel(mem, mem[pairwise + Pwct.Counted])) {
-    for (let field = Pwct.Counted; field <= Pwct.CountedRows; field++) save(mem, pairwise + field);
-    for (let column = pairwise + Pwct.Columns; column < columnsEnd; column += FactorColumn.Length)
-      saveCounters(mem, column);
+function dropListed(mem: Int32Array, c: number, pairwise: number, from: number, end: number): void {
+  const mask = mem[pairwise + Pwct.Mask];
+  for (let at = from; at < end; at++) {
+    mem[at] = (mem[at] - mem[pairwise + Pwct.Subtuples]) / mem[pairwise + Pwct.RowLength];
+    setBit(mem, mask, mem[at]);
   }
-  const isAfresh = 2 * mem[pairwise + Pwct.LiveRows] < mem[pairwise + Pwct.CountedRows];
-  const rows = mem[Header.Scratch];
-  const end = isAfresh ? listLive(mem, c, pairwise) : listLost(mem, c, pairwise);
-  noteCounted(mem, c, pairwise);
-  for (let column = pairwise + Pwct.Columns; column < columnsEnd; column += FactorColumn.Length) {
-    if (isAfresh) countAfresh(mem, c, column, rows, end);
-    else countOut(mem, c, column, rows, end);
-    mem[Header.Fuel] -= 16 + 2 * (end - rows);
-  }
+  dropRows(mem, c, pairwise + Pwct.Mask);
+  for (let at = from; at < end; at++) mem[mask + (mem[at] >> 5)] = 0;
 }
 
 function reviseFactors(mem: Int32Array, c: number, pairwise: number): boolean {
-  if (mem[pairwise + Pwct.LiveRows] !== mem[pairwise + Pwct.CountedRows]) recount(mem, c, pairwise);
-  const columnsEnd = mem[pairwise + Pwct.ColumnsEnd];
-  const mask = mem[pairwise + Pwct.Mask];
-  const removed = mem[Header.Scratch];
-  let end = removed;
-  for (let column = pairwise + Pwct.Columns; column < columnsEnd; column += FactorColumn.Length)
-    end = listRemoved(mem, column, end);
-  if (end > removed) {
-    markRows(mem, removed, end, mask);
-    dropRows(mem, c, pairwise + Pwct.Mask);
-    mem.fill(0, mask, mask + mem[c + Ct.MaskLength]);
-    if (isEmpty(mem, c)) return false;
-    trail(mem, pairwise + Pwct.LiveRows, countLiveRows(mem, c));
-    recount(mem, c, pairwise);
-    filterDomains(mem, c, -1);
+  const count = mem[pairwise + Pwct.Factors];
+  const columns = pairwise + Pwct.Columns;
+  const rows = mem[Header.Scratch];
+  const end = rows + mem[pairwise + Pwct.LiveRows];
+  listRows(mem, c, pairwise, rows, end);
+  mem[Header.Fuel] -= (count + 2) * (end - rows);
+
+  let kept = end;
+  for (let i = 0; i < count; i++) {
+    const column = columns + i * FactorColumn.Length;
+    const factor = mem[column + FactorColumn.Factor];
+    if (mem[factor + Factor.Size] !== mem[column + FactorColumn.LastSize])
+      kept = keepPresent(mem, column, rows, kept, 2 * end - kept);
   }
-  for (let column = pairwise + Pwct.Columns; column < columnsEnd; column += FactorColumn.Length)
-    catchUp(mem, column);
+  if (kept === rows) return false;
+
+  const hasLostRows = kept - rows !== mem[pairwise + Pwct.ProjectedRows];
+  if (hasLostRows) trail(mem, pairwise + Pwct.ProjectedRows, kept - rows);
+  for (let i = 0; i < count; i++) {
+    const column = columns + i * FactorColumn.Length;
+    const factor = mem[column + FactorColumn.Factor];
+    if (hasLostRows) project(mem, c, column, rows, kept);
+    const size = mem[factor + Factor.Size];
+    if (size !== mem[column + FactorColumn.LastSize]) trail(mem, column + FactorColumn.LastSize, size);
+  }
+  if (kept === end) return true;
+  trail(mem, pairwise + Pwct.LiveRows, kept - rows);
+  dropListed(mem, c, pairwise, end, 2 * end - kept);
+  filterDomains(mem, c, -1);
   return true;
 }
 
@@ -118,8 +84,8 @@ export function revisePwct(mem: Int32Array, c: number): boolean {
     filterDomains(mem, c, onlyChanged);
     trail(mem, pairwise + Pwct.LiveRows, countLiveRows(mem, c));
   }
-  if (mem[pairwise + Pwct.ColumnsEnd] === pairwise + Pwct.Columns) return true;
-  // A large table goes round the queue a few times, so the small ones, which fail most, come first.
+  if (mem[pairwise + Pwct.Factors] === 0) return true;
+  // A table goes round the queue once for every few of its rows, so the small ones, which fail most, come first.
   const waited = mem[pairwise + Pwct.Waited] + PwctRows.PerTurn;
   if (waited < mem[pairwise + Pwct.LiveRows] && !isQueueEmpty(mem, Header.Deferred)) {
     trail(mem, pairwise + Pwct.Waited, waited);
