@@ -1,6 +1,7 @@
-import { ANY, Model, range } from "@arcwise/model";
+import { ANY, MAX_VALUE, Model, range, STAR } from "@arcwise/model";
 import { expect, test } from "vitest";
 import { Solver } from "../src/index.ts";
+import { isRising, rankRows, sortRanks, unrank } from "../src/relations/ranks.ts";
 import { sortRows } from "../src/relations/sorting.ts";
 import { BACKENDS, forSeeds } from "./support/property.ts";
 import { times } from "./support/random-models.ts";
@@ -16,6 +17,25 @@ test("rows are sorted as by comparison, without duplicates, and the input is lef
     expect(sorted.join()).toBe(distinct.flat().join());
     expect(cells.join()).toBe(rows.flat().join());
     expect(sortRows(sorted, sizes)).toBe(sorted);
+  });
+});
+
+test("rows that are sorted by their ranks come out as those sorted by their cells", () => {
+  forSeeds(40, (random) => {
+    const sizes = random.pick([[7], [2, 3, 2], [70, 1, 50], [5, 5, 5, 5, 5, 5], [2 ** 15, 2, 2 ** 15]]);
+    const least = sizes.map((size) => random.pick([0, 1, -MAX_VALUE, MAX_VALUE - size + 1]));
+    const indices = Int32Array.from(
+      times(random.pick([1, 30, 5000]), () =>
+        sizes.map((size) => random.pick([size - 1, random.below(size)])),
+      ).flat(),
+    );
+    const codes = indices.map((a, cell) => a + least[cell % sizes.length]);
+    const count = sizes.reduce((product, size) => product * size);
+    const ranks = sortRanks(rankRows(codes, least, sizes), count);
+    expect(isRising(ranks)).toBe(true);
+    expect(unrank(ranks, sizes).join()).toBe(sortRows(indices, sizes).join());
+    for (const foreign of [STAR, least[0] - 1, least[0] + sizes[0]])
+      expect(rankRows(codes.with(0, foreign), least, sizes)).toBeUndefined();
   });
 });
 

@@ -2,6 +2,7 @@
 
 import { complementRanges, type Ranges, rangesOf, STAR } from "@arcwise/model";
 import { ANY_INDEX, type Listing } from "./listing.ts";
+import { isRising, MAX_RANKS, rankRows, sortRanks, unrank } from "./ranks.ts";
 import { Relation } from "./relation.ts";
 import { sortRows } from "./sorting.ts";
 import type { Universe } from "./universe.ts";
@@ -9,22 +10,15 @@ import type { Universe } from "./universe.ts";
 /** What is left of a table: a relation for a kernel, the values allowed to its one variable, or a truth value. */
 export type Settled = Relation | Ranges | boolean;
 
-/** Whether every code is its own index and the rows' ranks rise, as in most generated files. Ranks must fit 31 bits. */
-function isNormal(rows: Int32Array, sizes: readonly number[]): boolean {
-  const { length } = rows;
-  const arity = sizes.length;
-  for (let at = 0, last = -1; at < length; ) {
-    let rank = 0;
-    for (let i = 0; i < arity; i++) {
-      const a = rows[at++];
-      const size = sizes[i];
-      if (a < 0 || a >= size) return false;
-      rank = (Math.imul(rank, size) + a) | 0;
-    }
-    if (rank <= last) return false;
-    last = rank;
-  }
-  return true;
+/** The quick way, for rows that have only values of columns without gaps. Those in normal form already are returned. */
+function normaliseByRank(rows: Int32Array, columns: readonly Universe[]): Int32Array | undefined {
+  const sizes = columns.map(({ size }) => size);
+  const least = columns.map(({ min }) => min);
+  const count = sizes.reduce((product, size) => product * size, 1);
+  const ranks = count <= MAX_RANKS && columns.every(({ isDense }) => isDense) && rankRows(rows, least, sizes);
+  if (!ranks) return undefined;
+  if (!isRising(ranks)) return unrank(sortRanks(ranks, count), sizes);
+  return least.every((min) => min === 0) ? rows : unrank(ranks, sizes);
 }
 
 /** Writes the rows that can match, and returns how many cells that takes; or -1 if one matches everything. */
@@ -74,9 +68,8 @@ export function normalise(
   kept: readonly Universe[],
 ): Settled {
   const sizes = kept.map(({ size }) => size);
-  const isPlain = columns.every(({ min, isDense }, i) => targets[i] === i && isDense && min === 0);
-  const hasRanks = isPlain && sizes.reduce((product, size) => product * size) <= 2 ** 31;
-  if (hasRanks && isNormal(rows, sizes)) return settle({ cells: rows, positive, isStarred: false }, kept);
+  const ranked = targets.every((target, i) => target === i) && normaliseByRank(rows, columns);
+  if (ranked) return settle({ cells: ranked, positive, isStarred: false }, kept);
   const cells = new Int32Array((rows.length / columns.length) * kept.length);
   const length = mapRows(rows, columns, targets, cells, kept.length);
   if (length < 0) return positive;
