@@ -15,7 +15,6 @@ import {
 } from "@arcwise/model";
 import type { CompileOptions } from "../compile/compile.ts";
 import { isEnumerated } from "../engine/values.ts";
-import { Conflict, type Verdict } from "../explain/conflict.ts";
 import { hardConstraintsOf } from "../explain/suspects.ts";
 import { MAX_ENUMERATED } from "../lowering/problem.ts";
 import type { ByVariable, CountResult, SolveOptions, SolveOutcome, SolverOptions } from "../options.ts";
@@ -27,9 +26,9 @@ import { type Answer, type Goal, type Query, unanswered } from "../solve/query.t
 import { Runner } from "../solve/runner.ts";
 import { SHARED_OPTIONS } from "../solve/validate.ts";
 import { Variants } from "../solve/variants.ts";
-import { blameConstraints } from "./blame.ts";
+import { type Choice, type Entry, restrictionsOf } from "./choices.ts";
 import { Deadline } from "./deadline.ts";
-import { Optimiser } from "./optimiser.ts";
+import { Optimisers } from "./optimisers.ts";
 import { Prover } from "./prover.ts";
 import {
   type DroppedChoice,
@@ -38,34 +37,11 @@ import {
   SESSION_VERSION,
   type Session,
 } from "./session.ts";
+import { type Explanation, explainWish, type Repair, repairWish, type Situation } from "./wishes.ts";
 import { Witnesses } from "./witnesses.ts";
 
 /** The bounds of a variable with no more values than this are read off its possible values. */
 const FEW_VALUES = 64;
-/** How many objectives are kept compiled. */
-const MAX_OPTIMISERS = 8;
-
-/** A value that a user has given to a variable, or ruled out. */
-export interface Choice {
-  readonly variable: Variable;
-  readonly value: Value;
-  readonly kind: "choose" | "exclude";
-}
-
-/** The choices to give up to make a value possible. */
-export interface Repair {
-  readonly choices: readonly Choice[];
-  /** False if the time ran out, so that a part of this might be enough. */
-  readonly isMinimal: boolean;
-  /** Present if the time ran out before it was known whether the value is possible. The lists are then empty. */
-  readonly isUnknown?: true;
-}
-
-/** The choices and constraints that rule a value out. */
-export interface Explanation extends Repair {
-  /** Names of constraints. Those without a name are taken for granted. */
-  readonly constraints: readonly string[];
-}
 
 /** The least and greatest value of a term. With no solution at all, `min` is `Infinity` and `max` is `-Infinity`. */
 export interface Bounds {
@@ -85,11 +61,6 @@ export interface CompleteOptions extends Pick<SolveOptions, "minimize" | "maximi
 /** `timeoutMs` bounds each call. */
 export type ConfiguratorOptions = Omit<SolverOptions, "search" | "maxFailures">;
 
-interface Entry {
-  readonly choice: Choice;
-  readonly restriction: Restriction;
-}
-
 /** Keeps a user's choices, and tells what they still allow and why. */
 export class Configurator {
   readonly #model: Model;
@@ -100,8 +71,7 @@ export class Configurator {
   readonly #options: ConfiguratorOptions & CompileOptions;
   readonly #witnesses = new Witnesses();
   #compiled: { readonly runner: Runner; readonly prover: Prover } | undefined;
-  /** By objective, the one that was used longest ago first. */
-  readonly #optimisers = new Map<string, Optimiser>();
+  readonly #optimisers: Optimisers;
   #entries: readonly Entry[] = [];
   #deadline = new Deadline();
 
@@ -114,6 +84,7 @@ export class Configurator {
     this.#variants = new Variants(model, whole);
     this.#data = { ...withoutObjective(whole), constraints: hardConstraintsOf(whole) };
     this.#options = { ...options, search: "auto", enumerates: true };
+    this.#optimisers = new Optimisers(this.#options);
     this.#compile();
   }
 
@@ -172,14 +143,14 @@ export class Configurator {
         const codes = prover.possible(this.#indexOf(term), this.#deadline) ?? term.values;
         return { min: Math.min(...codes), max: Math.max(...codes) };
       }
-      const [min, max] = this.#optimiserOf(data).bounds(restrictionsOf(this.#entries), this.#deadline);
+      const [min, max] = this.#optimisers.for(data).bounds(restrictionsOf(this.#entries), this.#deadline);
       return { min: min + 0, max: max + 0 }; // Adding 0 turns -0 into 0.
     });
   }
 
   /** For each value that `choose` would accept, in declared order, the least value that a term would then have. */
   leastWith<T extends Value>(term: IntegerTerm, variable: Variable<T>): Map<T, number> {
-    const optimiser = this.#optimiserOf(this.#minimising(term));
+    const optimiser = this.#optimisers.for(this.#minimising(term));
     const index = this.#enumeratedIndexOf(variable);
     const within = restrictionsOf(this.#withoutChoiceOf(variable));
     const codes = variable.values.map((value) => variable.codeOf(value));
@@ -195,46 +166,13 @@ export class Configurator {
   /** A minimal set of choices and named constraints that rule a value out, or undefined if it is possible. */
   explain<T extends Value>(variable: Variable<T>, value: NoInfer<T>): Explanation | undefined {
     const wish = this.#entryOf({ variable, value, kind: "choose" });
-    return this.#call(() => {
-      const verdict = this.#verdictOn(wish, this.#entries);
-      if (verdict === "sat") return undefined;
-      if (verdict === "unknown") return { choices: [], constraints: [], isMinimal: false, isUnknown: true };
-      // A choice about the variable itself is the plainest reason there is.
-      const conflict = new Conflict(
-        verdict.toSorted(
-          (a, b) => Number(b.choice.variable === variable) - Number(a.choice.variable === variable),
-        ),
-      );
-      this.#deadline.run(conflict.shrink((entries) => settled(this.#verdictOn(wish, entries))));
-      const blamed = this.#entries.filter((entry) => conflict.items.includes(entry));
-      const { constraints, isMinimal } = blameConstraints(
-        this.#data,
-        restrictionsOf([wish, ...blamed]),
-        this.#options,
-        this.#deadline,
-      );
-      return {
-        choices: blamed.map(({ choice }) => choice),
-        constraints,
-        isMinimal: isMinimal && conflict.isMinimal,
-      };
-    });
+    return this.#call(() => explainWish(wish, this.#situation(), this.#data, this.#options));
   }
 
   /** A minimal set of choices to give up to get a value back, sparing older ones. Undefined if none would do. */
   repair<T extends Value>(variable: Variable<T>, value: NoInfer<T>): Repair | undefined {
-    const kept = [this.#entryOf({ variable, value, kind: "choose" })];
-    return this.#call(() => {
-      const isPossible = this.#isSatisfiable(restrictionsOf(kept));
-      if (isPossible === undefined) return { choices: [], isMinimal: false, isUnknown: true };
-      if (!isPossible) return undefined;
-      const choices: Choice[] = [];
-      for (const entry of this.#entries) {
-        if (this.#isSatisfiable(restrictionsOf([...kept, entry]))) kept.push(entry);
-        else choices.push(entry.choice);
-      }
-      return { choices, isMinimal: this.isExact };
-    });
+    const wish = this.#entryOf({ variable, value, kind: "choose" });
+    return this.#call(() => repairWish(wish, this.#situation()));
   }
 
   /** How many configurations the choices leave. */
@@ -327,7 +265,7 @@ export class Configurator {
   }
 
   #optimise(data: ModelData, within: readonly Restriction[], advice: Advice): Answer {
-    const answer = this.#optimiserOf(data).solve(within, advice, this.#deadline);
+    const answer = this.#optimisers.for(data).solve(within, advice, this.#deadline);
     if (answer?.solution) this.#witnesses.add(answer.solution);
     return answer ?? unanswered("solve", this.#compile().runner.describe());
   }
@@ -336,16 +274,6 @@ export class Configurator {
   #minimising(term: IntegerTerm): ModelData {
     const { objective } = this.#variants.for("solve", { minimize: [term] });
     return { ...this.#data, objective };
-  }
-
-  #optimiserOf(data: ModelData): Optimiser {
-    const optimisers = this.#optimisers;
-    const key = JSON.stringify([data.objective, data.tieBreakers, data.constraints.length]);
-    const optimiser = optimisers.get(key) ?? new Optimiser(data, this.#options);
-    optimisers.delete(key);
-    optimisers.set(key, optimiser);
-    for (const oldest of [...optimisers.keys()].slice(0, -MAX_OPTIMISERS)) optimisers.delete(oldest);
-    return optimiser;
   }
 
   /** The choices, and each default that can join those before it. */
@@ -367,9 +295,12 @@ export class Configurator {
     return status === "unknown" ? undefined : status === "sat";
   }
 
-  #verdictOn(wish: Entry, entries: readonly Entry[]): Verdict<Entry> {
-    const isSatisfiable = this.#isSatisfiable(restrictionsOf([...entries, wish]));
-    return isSatisfiable === undefined ? "unknown" : isSatisfiable ? "sat" : entries;
+  #situation(): Situation {
+    return {
+      entries: this.#entries,
+      deadline: this.#deadline,
+      isSatisfiable: (entries) => this.#isSatisfiable(restrictionsOf(entries)),
+    };
   }
 
   #withoutChoiceOf(variable: Variable): Entry[] {
@@ -436,14 +367,4 @@ export class Configurator {
       `${variable.name} has more than ${MAX_ENUMERATED} values, so they cannot be listed or excluded`,
     );
   }
-}
-
-/** An answer that is at hand, as steps. */
-function* settled<T>(answer: T): Generator<never, T> {
-  yield* [];
-  return answer;
-}
-
-function restrictionsOf(entries: readonly Entry[]): Restriction[] {
-  return entries.map(({ restriction }) => restriction);
 }

@@ -1,10 +1,4 @@
-export {
-  type Bounds,
-  type Choice,
-  type CompleteOptions,
-  Configurator,
-  type ConfiguratorOptions,
-  type Explanation,
-  type Repair,
-} from "./configurator.ts";
+export type { Choice } from "./choices.ts";
+export { type Bounds, type CompleteOptions, Configurator, type ConfiguratorOptions } from "./configurator.ts";
 export type { DroppedChoice, Session } from "./session.ts";
+export type { Explanation, Repair } from "./wishes.ts";
