@@ -347,8 +347,7 @@ export enum Ct {
   LiteralRows,
   /** The words of a packed row that are in use, before padding to 2, 4, 8 or 16; or those of a bitset of literals. */
   PackedWidth,
-  /** And with the padding. */
-  PackedLength,
+  PaddedWidth,
   /** The length of one value's mask. */
   MaskLength,
   /** For conflicts, the most rows that any one value has. */

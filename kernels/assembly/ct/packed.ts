@@ -48,7 +48,7 @@ function copyNarrowRows(c: i32, start: i32): i32 {
 
 /** Replaces the live blocks with a list of their rows. */
 export function pack(c: i32): void {
-  const length = get(c, Ct.PackedLength);
+  const length = get(c, Ct.PaddedWidth);
   trail(c, Ct.IsPacked, 1);
   save(c, Ct.Live);
   save(c, Ct.LiveEnd);
@@ -138,7 +138,7 @@ export function revisePacked(c: i32): bool {
     setWord(values + get(column, CtColumn.PackedWord), ~gathered);
   }
 
-  const length = get(c, Ct.PackedLength);
+  const length = get(c, Ct.PaddedWidth);
   if (length === 4) sweepOne(c, values);
   else if (length === 8) sweepTwo(c, values);
   else sweepFour(c, values);

@@ -104,7 +104,7 @@ function laySupports(image: Image, relation: Relation, scope: readonly number[])
   mem[c + Ct.PackAt] = endgame.packAt;
   mem[c + Ct.PackPerBlock] = endgame.packPerBlock;
   mem[c + Ct.PackedWidth] = endgame.width;
-  mem[c + Ct.PackedLength] = packedLength(endgame.width);
+  mem[c + Ct.PaddedWidth] = packedLength(endgame.width);
   mem[c + Ct.PackedRows] = endgame.packedRows;
   mem[c + Ct.LiteralRows] = endgame.literalRows;
   if (endgame.packing?.width === Narrow.Width) markNarrow(mem, c, endgame.packing);

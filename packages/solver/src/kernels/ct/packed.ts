@@ -21,7 +21,7 @@ export function isWorthPacking(mem: Int32Array, c: number): boolean {
 /** Replaces the live blocks with a list of their rows. */
 export function pack(mem: Int32Array, c: number): void {
   const width = mem[c + Ct.PackedWidth];
-  const length = mem[c + Ct.PackedLength];
+  const length = mem[c + Ct.PaddedWidth];
   const rows = mem[c + Ct.PackedRows];
   trail(mem, c + Ct.IsPacked, 1);
   save(mem, c + Ct.Live);
@@ -44,7 +44,7 @@ export function pack(mem: Int32Array, c: number): void {
 
 /** Drops the rows that have a bit outside `present`, and gathers the others in `seen`. */
 function sweep(mem: Int32Array, c: number, present: number, seen: number, width: number): void {
-  const length = mem[c + Ct.PackedLength];
+  const length = mem[c + Ct.PaddedWidth];
   const end = mem[c + Ct.LiveEnd];
   const start = beginRewrite(mem, c);
   let to = start;
@@ -76,7 +76,7 @@ export function revisePacked(mem: Int32Array, c: number): boolean {
   if (isEmpty(mem, c)) return false;
 
   const liveWords = mem[c + Ct.LiveEnd] - mem[c + Ct.Live];
-  if (liveWords <= mem[c + Ct.PackAt] * mem[c + Ct.PackedLength])
+  if (liveWords <= mem[c + Ct.PackAt] * mem[c + Ct.PaddedWidth])
     prioritise(mem, c, Math.min(liveWords >> 2, MostRows.Normal));
 
   let unfixed = 0;
