@@ -53,6 +53,7 @@ test.each([
   ["totals", "matrix"],
   ["totals", "roster"],
   ["disequalities", "colouring"],
+  ["parallelElements", "lookUps"],
 ])("%s keeps the solutions, the count and the optimum of %s", (pass, structure) => {
   const others = Object.keys(PASSES).filter((name) => name !== pass);
   let changed = 0;

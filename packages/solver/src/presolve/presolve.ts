@@ -4,6 +4,7 @@ import { boundCost, expandCost, spreadCost } from "./cost.ts";
 import { watchCycles } from "./cycles.ts";
 import { mergeDisequalities } from "./disequalities.ts";
 import { substituteEqualities } from "./equalities.ts";
+import { linkParallelElements } from "./parallel-elements.ts";
 import { mergeParallelSums } from "./parallel-sums.ts";
 import type { Pass, Presolving } from "./pass.ts";
 import { findResources } from "./resources.ts";
@@ -16,6 +17,7 @@ export const PASSES: Readonly<Record<string, Pass>> = {
   totals: addTotals,
   disequalities: mergeDisequalities,
   resources: findResources,
+  parallelElements: linkParallelElements,
   costTerms: expandCost,
   costSpread: spreadCost,
   costBound: boundCost,

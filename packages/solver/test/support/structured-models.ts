@@ -93,7 +93,20 @@ function equations(random, model) {
   else model[goal](amounts, { coefficients: along(random.pick([1, -3])) });
 }
 
-export const STRUCTURES = { bins, matrix, roster, colouring, equations };
+/** Look-ups in lists that overlap, mostly by one index and with one result. */
+function lookUps(random, model) {
+  const cells = declare(model, 4, () => range(random.below(2), 2));
+  const [index, result] = declare(model, 2, () => range(0, 2), "y");
+  const usually = (variable) => (rarely(random) ? random.pick(cells) : variable);
+  for (let i = 2 + random.below(2); i > 0; i--) {
+    const list = times(3, () => (rarely(random) ? random.pick([index, result, 1]) : random.pick(cells)));
+    const onlyIf = rarely(random) ? expr.eq(cells[0], 1) : undefined;
+    model.element(list, usually(index), usually(result), { startIndex: Number(rarely(random)), onlyIf });
+  }
+  if (random.below(2)) model.minimize(cells, { coefficients: [1, -1, 2, -2] });
+}
+
+export const STRUCTURES = { bins, matrix, roster, colouring, equations, lookUps };
 
 export function structuredModel(random, structure) {
   const model = new Model();
