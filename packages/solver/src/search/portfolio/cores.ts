@@ -93,7 +93,9 @@ export class CoreStrategy implements Strategy {
     const { work } = this.#shared;
     const closed = (this.#least - this.#propagated) / Math.max(1, most + 1 - this.#propagated);
     const pace = Math.min(MOST_PROMISE, closed * (MOST_PROMISE + HORIZON / (work + 1)));
-    return this.#hope.value * pace * (this.#least >= least ? 1 : 1 / 8) + (1 + work / CREDIT) ** -2;
+    // A search that finds no core ends in a solution at the bound, so with few steps left it is not in vain.
+    const hope = Math.max(this.#hope.value, 1 / Math.max(1, most + 2 - this.#least));
+    return hope * pace * (this.#least >= least ? 1 : 1 / 8) + (1 + work / CREDIT) ** -2;
   }
 
   *turn(work: number): Generator<Stop, number> {
