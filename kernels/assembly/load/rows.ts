@@ -4,6 +4,7 @@
 import { Target } from "../../abi/index.ts";
 import type { i32 } from "../core/builtins.ts";
 import { get, setBit, word } from "../core/memory.ts";
+import { fillSixteens } from "./sixteens.ts";
 
 /** A star, which is -1, comes after the column's values. */
 // @inline
@@ -17,7 +18,8 @@ export function fillMasks(cells: i32, end: i32, targets: i32, arity: i32, firstR
   for (let i = 0, target = targets; i < arity; i++, target += Target.Length) {
     const masks = get(target, Target.Start);
     const star = get(target, Target.Star);
-    for (let cell = cells + i, row = firstRow; cell < end; cell += arity, row++)
+    const filled = fillSixteens(cells + i, arity, (end - cells) / arity, firstRow, masks, star, length);
+    for (let cell = cells + i + filled * arity, row = firstRow + filled; cell < end; cell += arity, row++)
       setBit(masks + literalAt(cell, star) * length, row);
   }
 }

@@ -40,16 +40,17 @@ test("rows that are sorted by their ranks come out as those sorted by their cell
 });
 
 test.each(BACKENDS)("tables of several batches are loaded whole: %s", (_, backend) => {
-  forSeeds(6, (random) => {
+  forSeeds(8, (random) => {
     const sizes = random.pick([
       [7, 9, 8, 6, 9],
       [20, 31, 25, 3],
       [40, 30, 20],
+      [32, 33, 9],
     ]);
     const [least, starShare] = [random.pick([0, 0, 5]), random.pick([0, 0.01])];
     const model = new Model();
     const scope = sizes.map((size, i) => model.variable(`x${i}`, range(least, least + size - 1)));
-    const rows = times(12_000, () =>
+    const rows = times(12_005, () =>
       sizes.map((size) => (random.next() < starShare ? ANY : least + random.below(size))),
     );
     model.allow(scope, rows);

@@ -6,7 +6,7 @@ import * as portable from "@arcwise/kernels/load/rows.ts";
 import type { Image } from "../../engine/image.ts";
 import { instantiateLoader, type Loader } from "../../engine/wasm.ts";
 
-/** Cells are copied in about this many at a time, so that they stay in the cache. */
+/** Cells are copied in about this many at a time, so that they stay in the cache. Masks need whole sixteens of rows. */
 const BATCH_CELLS = 1 << 14;
 
 /** Fewer cells than a batch do not repay starting the Wasm. */
@@ -27,7 +27,7 @@ export function loadRows(
 ): void {
   const { memory } = image;
   const arity = targets.length / Target.Length;
-  const batch = Math.min(cells.length, Math.ceil(BATCH_CELLS / arity) * arity);
+  const batch = Math.min(cells.length, Math.ceil(BATCH_CELLS / (16 * arity)) * 16 * arity);
   // The words past the last allocation are borrowed, and must be zeros again afterwards.
   const start = memory.used + targets.length;
   memory.reach(start + batch);
