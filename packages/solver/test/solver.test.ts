@@ -226,15 +226,13 @@ describe("limits", () => {
     });
   });
 
-  test.each(["estr2", "pwct"])("a time limit ends the search for millions of overlaps under %s", (kernel) => {
+  test.each(["estr2", "pwct"])("a signal ends the search for a million overlaps under %s", async (kernel) => {
     const model = new Model();
     const flags = times(24, (i) => model.variable(`x${i}`, [0, 1]));
     const rows = [0, 1].map((value) => times(16, () => value));
-    forSeeds(1, (random) => times(4000, () => model.allow(random.shuffle([...flags]).slice(0, 16), rows)));
-    expect(new Solver(model, { kernel, search: "dom", timeoutMs: 500 }).solve()).toMatchObject({
-      status: "unknown",
-      complete: false,
-    });
+    forSeeds(1, (random) => times(2000, () => model.allow(random.shuffle([...flags]).slice(0, 16), rows)));
+    const loading = Solver.load(model, { kernel, search: "dom", signal: AbortSignal.timeout(500) });
+    await expect(loading).rejects.toMatchObject({ name: "TimeoutError" });
   });
 
   test("an optimisation that is cut short returns its best solution", () => {
