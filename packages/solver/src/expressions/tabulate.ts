@@ -1,12 +1,8 @@
 import { stridesOf } from "../relations/listing.ts";
-import type { Universe } from "../relations/universe.ts";
+import { tupleCountOf, type Universe } from "../relations/universe.ts";
 import type { Evaluator } from "./evaluate.ts";
 
 export const BATCH = 512;
-
-export function tupleCountOf(universes: readonly Universe[]): number {
-  return universes.reduce((product, { size }) => product * size, 1);
-}
 
 /** Writes a column's values for the tuples from rank `from` on. Each value lasts for `stride` tuples. */
 function fillColumn(

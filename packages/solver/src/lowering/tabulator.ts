@@ -4,11 +4,11 @@ import { MAX_VALUE, type Ranges } from "@arcwise/model";
 import { type Core, isOperation } from "../expressions/core.ts";
 import { type Evaluator, evaluatorOf } from "../expressions/evaluate.ts";
 import { Span } from "../expressions/span.ts";
-import { BATCH, tabulateGraph, tabulateTruth, tupleCountOf } from "../expressions/tabulate.ts";
+import { BATCH, tabulateGraph, tabulateTruth } from "../expressions/tabulate.ts";
 import { Memo } from "../memo.ts";
 import { smallerListing } from "../relations/listing.ts";
 import { type Settled, settle } from "../relations/normalise.ts";
-import type { Universe } from "../relations/universe.ts";
+import { tupleCountOf, type Universe } from "../relations/universe.ts";
 import { valuesOfColumn } from "./columns.ts";
 import type { Problem } from "./problem.ts";
 

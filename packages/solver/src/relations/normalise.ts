@@ -5,7 +5,7 @@ import { ANY_INDEX, type Listing } from "./listing.ts";
 import { isRising, MAX_RANKS, rankRows, sortRanks, unrank } from "./ranks.ts";
 import { Relation } from "./relation.ts";
 import { sortRows } from "./sorting.ts";
-import type { Universe } from "./universe.ts";
+import { tupleCountOf, type Universe } from "./universe.ts";
 
 /** What is left of a table: a relation for a kernel, the values allowed to its one variable, or a truth value. */
 export type Settled = Relation | Ranges | boolean;
@@ -14,7 +14,7 @@ export type Settled = Relation | Ranges | boolean;
 function normaliseByRank(rows: Int32Array, columns: readonly Universe[]): Int32Array | undefined {
   const sizes = columns.map(({ size }) => size);
   const least = columns.map(({ min }) => min);
-  const count = sizes.reduce((product, size) => product * size, 1);
+  const count = tupleCountOf(columns);
   const ranks = count <= MAX_RANKS && columns.every(({ isDense }) => isDense) && rankRows(rows, least, sizes);
   if (!ranks) return undefined;
   if (!isRising(ranks)) return unrank(sortRanks(ranks, count), sizes);
@@ -67,7 +67,6 @@ export function normalise(
   targets: readonly number[],
   kept: readonly Universe[],
 ): Settled {
-  const sizes = kept.map(({ size }) => size);
   const ranked = targets.every((target, i) => target === i) && normaliseByRank(rows, columns);
   if (ranked) return settle({ cells: ranked, positive, isStarred: false }, kept);
   const cells = new Int32Array((rows.length / columns.length) * kept.length);
@@ -75,6 +74,7 @@ export function normalise(
   if (length < 0) return positive;
   if (length === 0) return !positive;
   const used = 2 * length < cells.length ? cells.slice(0, length) : cells.subarray(0, length);
+  const sizes = kept.map(({ size }) => size);
   return settle({ cells: sortRows(used, sizes), positive }, kept);
 }
 

@@ -57,3 +57,7 @@ export class Universe {
     return values[low] === value ? low : -1;
   }
 }
+
+export function tupleCountOf(universes: readonly Universe[]): number {
+  return universes.reduce((product, { size }) => product * size, 1);
+}
