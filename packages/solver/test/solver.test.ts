@@ -1,5 +1,6 @@
 import { ANY, check, expr, InputError, LimitError, Model, range } from "@arcwise/model";
 import { describe, expect, test, vi } from "vitest";
+import { compile } from "../src/compile/compile.ts";
 import { registerKernel, Solver } from "../src/index.ts";
 import { forSeeds } from "./support/property.ts";
 import { pigeons, randomTableModel, times } from "./support/random-models.ts";
@@ -233,6 +234,14 @@ describe("limits", () => {
     forSeeds(1, (random) => times(2000, () => model.allow(random.shuffle([...flags]).slice(0, 16), rows)));
     const loading = Solver.load(model, { kernel, search: "dom", signal: AbortSignal.timeout(500) });
     await expect(loading).rejects.toMatchObject({ name: "TimeoutError" });
+  });
+
+  test.each(["estr2", "pwct"])("%s can be paused at each table while its overlaps are found", (kernel) => {
+    forSeeds(1, (random) => {
+      const data = Model.draftOf(randomTableModel(random, { n: 12, d: 2, k: 5, e: 30, t: 0.2 })).snapshot();
+      const pausesOf = (name) => [...compile(data, { kernel: name, search: "dom" })].length;
+      expect(pausesOf(kernel) - pausesOf("str2")).toBeGreaterThanOrEqual(30);
+    });
   });
 
   test("an optimisation that is cut short returns its best solution", () => {
