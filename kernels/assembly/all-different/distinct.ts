@@ -8,7 +8,7 @@ import { get, set, word } from "../core/memory.ts";
 import { entail } from "../core/queue.ts";
 import { trail } from "../core/trail.ts";
 import { exclude } from "../core/values.ts";
-import { because, citeEqual } from "../learn/reasons.ts";
+import { because, explainByEqual } from "../learn/reasons.ts";
 
 export enum Distinct {
   /** Trailed. The length of the terms at the front, which have had their value removed from the rest. */
@@ -52,7 +52,7 @@ export function reviseDistinct(c: i32): bool {
     swapTerms(term, open);
     open += Shifted.Length;
     if (exceptsAny(c, value, value)) continue;
-    if (because()) citeEqual(x, first(x));
+    if (because()) explainByEqual(x, first(x));
     for (let other = open; other < end; other += Shifted.Length) {
       if (!exclude(get(other, Shifted.Base), f64(value) - get(other, Shifted.Offset))) return false;
     }

@@ -9,7 +9,7 @@ import { type bool, f64, i32 } from "../core/builtins.ts";
 import { clear, get, scratch, set, setWord, word } from "../core/memory.ts";
 import { isNegation, negated } from "../core/slots.ts";
 import { atLeast } from "../core/values.ts";
-import { cite, citeAtMost, hint, lowerThen } from "../learn/reasons.ts";
+import { explainBy, explainByAtMost, hint, lowerThen } from "../learn/reasons.ts";
 import { Distinct, exceptsAny, Shifted, swapTerms } from "./distinct.ts";
 
 /** The record is that of `Distinct`, with slots for variables, and with the negated terms after the terms. */
@@ -110,7 +110,7 @@ export function reviseIntervals(c: i32): bool {
   return raiseLows(c, false) && raiseLows(c, true);
 }
 
-/** The Hall interval from `start` on raised `slot`. Only as much of it is cited as it takes to reach `bound`. */
+/** The Hall interval from `start` on raised `slot`. Only as much of it is given as it takes to reach `bound`. */
 export function explainIntervals(c: i32, start: i32, slot: i32, bound: f64): void {
   const arity = get(c, Constraint.Arity);
   const counts = scratch();
@@ -143,11 +143,11 @@ export function explainIntervals(c: i32, start: i32, slot: i32, bound: f64): voi
   let from = to;
   for (let held = word(counts + to); held <= to - from || from > lowerThen(slot) + shift; )
     held += word(counts + --from);
-  cite(slot, from - shift);
+  explainBy(slot, from - shift);
   for (let at = inside; at < end; at += 3) {
     if (get(at, 1) < from || get(at, 2) > to) continue;
     const offset = f64(get(word(at), Shifted.Offset)) - start;
-    cite(get(word(at), Shifted.Base), from - offset);
-    citeAtMost(get(word(at), Shifted.Base), to - offset);
+    explainBy(get(word(at), Shifted.Base), from - offset);
+    explainByAtMost(get(word(at), Shifted.Base), to - offset);
   }
 }

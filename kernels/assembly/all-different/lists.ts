@@ -9,7 +9,7 @@ import { get, spend, word } from "../core/memory.ts";
 import { repeatOnChange } from "../core/queue.ts";
 import { trail } from "../core/trail.ts";
 import { excludeIndex, isFixed, minimum } from "../core/values.ts";
-import { because, citeDomain, citeEqual } from "../learn/reasons.ts";
+import { because, explainByDomain, explainByEqual } from "../learn/reasons.ts";
 
 export enum Lists {
   Width,
@@ -38,9 +38,9 @@ function isExcepted(c: i32, list: i32): bool {
   return false;
 }
 
-function citeValue(x: i32): void {
-  if (words(x) === 0) citeDomain(x);
-  else citeEqual(x, first(x));
+function explainByValue(x: i32): void {
+  if (words(x) === 0) explainByDomain(x);
+  else explainByEqual(x, first(x));
 }
 
 /** Keeps a list that has at most one variable left from equalling a fixed one. Bounds wait until they are fixed. */
@@ -60,8 +60,8 @@ function separate(c: i32, fixed: i32, list: i32): bool {
   if (isExcepted(c, fixed)) return true;
   if (because()) {
     for (let i = 1; i <= width; i++) {
-      citeValue(word(fixed + i));
-      if (i !== open) citeValue(word(list + i));
+      explainByValue(word(fixed + i));
+      if (i !== open) explainByValue(word(list + i));
     }
   }
   return open !== 0 && excludeIndex(word(list + open), a);

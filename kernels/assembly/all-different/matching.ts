@@ -10,7 +10,7 @@ import { type bool, ctz, f64, type i32 } from "../core/builtins.ts";
 import { bits, capacity, valueAt, words } from "../core/domain.ts";
 import { clear, get, hasBit, scratch, setBit, setWord, spend, word } from "../core/memory.ts";
 import { exclude } from "../core/values.ts";
-import { citeLost, Price, priceOf } from "../learn/losses.ts";
+import { explainByLost, Price, priceOf } from "../learn/losses.ts";
 import { hint } from "../learn/reasons.ts";
 
 export enum Matching {
@@ -187,8 +187,9 @@ export function reviseMatching(c: i32): bool {
 }
 
 /**
- * Cites a Hall set (Downing, Feydy and Stuckey 2012): the variables that the removed bit, or the variable that found no
- * value, leads to. They had only the values that they are matched with. Any later matching serves to find them.
+ * Explains by a Hall set (Downing, Feydy and Stuckey 2012): the variables that the removed bit, or the variable that
+ * found no value, leads to. They had only the values that they are matched with. Any later matching serves to find
+ * them.
  */
 export function explainMatching(c: i32, note: i32, slot: i32): void {
   const owners = get(c, Matching.Owners);
@@ -212,6 +213,6 @@ export function explainMatching(c: i32, note: i32, slot: i32): void {
     const x = variableAt(c, word(at));
     clear(end, words(x));
     for (let a = 0; a < capacity(x); a++) if (!hasBit(values, bitOf(c, word(at), a))) setBit(end, a);
-    citeLost(x, end);
+    explainByLost(x, end);
   }
 }

@@ -5,12 +5,12 @@ import { type bool, type f64, type i32, max } from "../core/builtins.ts";
 import { get, getDouble, spend } from "../core/memory.ts";
 import { lower, upper } from "../core/slots.ts";
 import { atLeast, atMost } from "../core/values.ts";
-import { because, cite, citeAtMost } from "../learn/reasons.ts";
+import { because, explainBy, explainByAtMost } from "../learn/reasons.ts";
 import { Item, List } from "./items.ts";
 
-function citeAllAtMost(c: i32, bound: f64, except: i32): void {
+function explainByAllAtMost(c: i32, bound: f64, except: i32): void {
   for (let item = c + List.Items; item < get(c, List.End); item += Item.Length) {
-    if (item !== except) citeAtMost(get(item, Item.Slot), bound - getDouble(item, Item.Offset));
+    if (item !== except) explainByAtMost(get(item, Item.Slot), bound - getDouble(item, Item.Offset));
   }
 }
 
@@ -28,14 +28,14 @@ export function reviseMaximum(c: i32): bool {
     support = item;
     if (++supports > 1 && most >= upper(result)) return true;
   }
-  if (most < upper(result) && because()) citeAllAtMost(c, most, 0);
+  if (most < upper(result) && because()) explainByAllAtMost(c, most, 0);
   if (!atMost(result, most)) return false;
   const slot = get(support, Item.Slot);
   const least = needed - getDouble(support, Item.Offset);
   if (supports > 1 || least <= lower(slot)) return true;
   if (because()) {
-    cite(result, needed);
-    citeAllAtMost(c, needed - 1, support);
+    explainBy(result, needed);
+    explainByAllAtMost(c, needed - 1, support);
   }
   return atLeast(slot, least);
 }

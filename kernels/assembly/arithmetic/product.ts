@@ -8,7 +8,7 @@ import { type bool, ceil, type f64, type i32, min, sqrt } from "../core/builtins
 import { get } from "../core/memory.ts";
 import { lower, negated, upper } from "../core/slots.ts";
 import { atLeast } from "../core/values.ts";
-import { because, cite, citeLower, citeUpper } from "../learn/reasons.ts";
+import { because, explainBy, explainByLower, explainByUpper } from "../learn/reasons.ts";
 
 /** Slots. */
 export enum Product {
@@ -18,33 +18,33 @@ export enum Product {
   Length,
 }
 
-/** Cites no more of y ≥ 0 than it takes to bound `factor · y` from below. */
-function citeScaled(y: i32, factor: f64): void {
-  cite(y, factor > 0 ? lower(y) : 0);
-  if (factor < 0) citeUpper(y);
+/** Explains by no more of y ≥ 0 than it takes to bound `factor · y` from below. */
+function explainByScaled(y: i32, factor: f64): void {
+  explainBy(y, factor > 0 ? lower(y) : 0);
+  if (factor < 0) explainByUpper(y);
 }
 
 function reviseSigned(x: i32, y: i32, z: i32): bool {
   const product = lower(x) * (lower(x) < 0 ? upper(y) : lower(y));
   if (product > lower(z) && because()) {
-    citeLower(x);
-    citeScaled(y, lower(x));
+    explainByLower(x);
+    explainByScaled(y, lower(x));
   }
   if (!atLeast(z, product)) return false;
   const divisor = lower(z) > 0 ? upper(y) : lower(y);
   if (x === y || x === negated(y)) {
     const root = ceil(x === y ? sqrt(lower(z)) : -sqrt(-min(lower(z), 0)));
     if (root > lower(x) && because()) {
-      citeLower(z);
-      cite(y, 0);
+      explainByLower(z);
+      explainBy(y, 0);
     }
     return atLeast(x, root);
   }
   if (divisor === 0) return true;
   const quotient = ceil(lower(z) / divisor);
   if (quotient > lower(x) && because()) {
-    cite(z, (quotient - 1) * divisor + 1);
-    citeScaled(y, 1 - quotient);
+    explainBy(z, (quotient - 1) * divisor + 1);
+    explainByScaled(y, 1 - quotient);
   }
   return atLeast(x, quotient);
 }
@@ -54,10 +54,10 @@ function reviseUnsigned(x: i32, y: i32, z: i32): bool {
   if (min(min(-lower(x), upper(x)), upper(y)) <= 0) return true;
   const product = min(lower(x) * upper(y), upper(x) * lower(y));
   if (product > lower(z) && because()) {
-    citeLower(x);
-    citeUpper(x);
-    citeLower(y);
-    citeUpper(y);
+    explainByLower(x);
+    explainByUpper(x);
+    explainByLower(y);
+    explainByUpper(y);
   }
   return atLeast(z, product);
 }

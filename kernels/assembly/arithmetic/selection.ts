@@ -6,15 +6,15 @@ import { type bool, f64, type i32, min } from "../core/builtins.ts";
 import { get, getDouble } from "../core/memory.ts";
 import { fails, holds, lower, upper } from "../core/slots.ts";
 import { atLeast, atMost } from "../core/values.ts";
-import { because, cite, citeAtMost, citeUpper } from "../learn/reasons.ts";
+import { because, explainBy, explainByAtMost, explainByUpper } from "../learn/reasons.ts";
 import { Item, List } from "./items.ts";
 
 /** `target ≥ source + offset`, because the item is selected. */
 function pull(item: i32, target: i32, source: i32, offset: f64): bool {
   const least = min(lower(source) + offset, upper(target) + 1);
   if (least > lower(target) && because()) {
-    cite(get(item, Item.SelectorSlot), f64(get(item, Item.SelectorBound)));
-    cite(source, least - offset);
+    explainBy(get(item, Item.SelectorSlot), f64(get(item, Item.SelectorBound)));
+    explainBy(source, least - offset);
   }
   return atLeast(target, least);
 }
@@ -34,8 +34,8 @@ function reviseSide(c: i32, side: i32, sign: f64): bool {
     least = min(least, lower(slot) + offset);
     if (lower(slot) + offset <= upper(result)) continue;
     if (because()) {
-      citeUpper(result);
-      cite(slot, upper(result) + 1 - offset);
+      explainByUpper(result);
+      explainBy(slot, upper(result) + 1 - offset);
     }
     atMost(selector, f64(bound) - 1);
   }
@@ -43,8 +43,8 @@ function reviseSide(c: i32, side: i32, sign: f64): bool {
     for (let item = c + List.Items; item < end; item += Item.Length) {
       const slot = get(item, Item.Slot) ^ side;
       const needed = least - sign * getDouble(item, Item.Offset);
-      if (lower(slot) >= needed) cite(slot, needed);
-      else citeAtMost(get(item, Item.SelectorSlot), f64(get(item, Item.SelectorBound)) - 1);
+      if (lower(slot) >= needed) explainBy(slot, needed);
+      else explainByAtMost(get(item, Item.SelectorSlot), f64(get(item, Item.SelectorBound)) - 1);
     }
   }
   return atLeast(result, least);

@@ -8,7 +8,7 @@ import { type bool, type f64, i32, max } from "../core/builtins.ts";
 import { get, scratch, setWord, spend, word } from "../core/memory.ts";
 import { negated } from "../core/slots.ts";
 import { isFixed, minimum } from "../core/values.ts";
-import { because, citeDomain, citeUpper } from "../learn/reasons.ts";
+import { because, explainByDomain, explainByUpper } from "../learn/reasons.ts";
 
 export enum BinBound {
   /** The number of the first bin. */
@@ -56,9 +56,9 @@ export function reviseBinBound(c: i32): bool {
     threshold = word(at);
     if (measure(at, end, threshold, largest) <= measure(rooms, sizes, threshold, largest)) continue;
     if (!because()) return false;
-    for (let bin = 0; bin < bins; bin++) citeUpper(word(loads + bin));
+    for (let bin = 0; bin < bins; bin++) explainByUpper(word(loads + bin));
     for (let item = c + BinBound.Items; item < get(c, BinBound.ItemsEnd); item += BinItem.Length)
-      if (isFixed(get(item, BinItem.Variable))) citeDomain(get(item, BinItem.Variable));
+      if (isFixed(get(item, BinItem.Variable))) explainByDomain(get(item, BinItem.Variable));
     return false;
   }
   return true;

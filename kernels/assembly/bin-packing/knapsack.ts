@@ -8,7 +8,7 @@ import { type bool, f64, type i32, max } from "../core/builtins.ts";
 import { get, scratch, setWord, spend, word } from "../core/memory.ts";
 import { fails, holds, lower, negated, upper } from "../core/slots.ts";
 import { atLeast } from "../core/values.ts";
-import { because, cite, citeLower, citeUpper } from "../learn/reasons.ts";
+import { because, explainBy, explainByLower, explainByUpper } from "../learn/reasons.ts";
 
 export enum Knapsack {
   Load,
@@ -55,14 +55,14 @@ function conclude(c: i32, room: f64, slot: i32, bound: f64): bool {
   if (bound <= lower(slot)) return true;
   const load = get(c, Knapsack.Load);
   if (because()) {
-    citeUpper(load);
-    if (slot !== negated(load)) citeLower(load);
+    explainByUpper(load);
+    if (slot !== negated(load)) explainByLower(load);
     for (let item = c + Knapsack.Items; item < get(c, Knapsack.ItemsEnd); item += KnapsackItem.Length) {
       const inside = get(item, KnapsackItem.Slot);
       const from = get(item, KnapsackItem.Bound);
-      if (holds(inside, from)) cite(inside, f64(from));
+      if (holds(inside, from)) explainBy(inside, f64(from));
       else if (fails(inside, from) && f64(get(item, KnapsackItem.Size)) <= room)
-        cite(negated(inside), f64(1 - from));
+        explainBy(negated(inside), f64(1 - from));
     }
   }
   return atLeast(slot, bound);

@@ -9,10 +9,10 @@
 import { type bool, ctz, f64, i32 } from "../core/builtins.ts";
 import { bits, has, next, words } from "../core/domain.ts";
 import { clear, get, hasBit, scratch, set, setBit, setWord, spend, word } from "../core/memory.ts";
-import { citeWithin, nextInto, nodeAt, Pointer } from "../core/pointers.ts";
+import { explainByWithin, nextInto, nodeAt, Pointer } from "../core/pointers.ts";
 import { lower, upper } from "../core/slots.ts";
 import { excludeIndex } from "../core/values.ts";
-import { because, citeLower, citeUpper } from "../learn/reasons.ts";
+import { because, explainByLower, explainByUpper } from "../learn/reasons.ts";
 
 export enum Flow {
   /** The variables. The `Index` of each is its mate. */
@@ -118,17 +118,19 @@ function reach(c: i32, from: i32): bool {
   return last === sink;
 }
 
-/** The variables that are matched in the working set must stay there. Either they fill it, or the rest needs all others. */
-function citeHallSet(c: i32): void {
+/**
+ * The variables that are matched in the working set must stay there. Either they fill it, or the rest needs all others.
+ */
+function explainByHallSet(c: i32): void {
   if (!because()) return;
   const reached = scratch();
   const sink = get(c, Flow.Sink);
   for (let pointer = get(c, Flow.Pointers); pointer < get(c, Flow.PointersEnd); pointer += Pointer.Length)
-    if (hasBit(reached, mateOf(pointer))) citeWithin(pointer, reached);
+    if (hasBit(reached, mateOf(pointer))) explainByWithin(pointer, reached);
   for (let node = 0; node < sink; node++) {
     if (hasBit(reached, node) === hasBit(reached, sink)) continue;
-    if (hasBit(reached, node)) citeUpper(get(recordOf(c, node), FlowNode.Most));
-    else citeLower(get(recordOf(c, node), FlowNode.Least));
+    if (hasBit(reached, node)) explainByUpper(get(recordOf(c, node), FlowNode.Most));
+    else explainByLower(get(recordOf(c, node), FlowNode.Least));
   }
 }
 
@@ -158,7 +160,7 @@ export function reviseFlow(c: i32): bool {
   for (let node = 0; node < sink; node++) {
     while (roomOf(c, node) < 0 || spareOf(c, node) < 0) {
       if (roomOf(c, node) < 0 ? augment(c, node, sink) : augment(c, sink, node)) continue;
-      citeHallSet(c);
+      explainByHallSet(c);
       return false;
     }
   }
@@ -166,7 +168,7 @@ export function reviseFlow(c: i32): bool {
     let source = reach(c, node) ? sink : 0;
     while (source < sink && (hasBit(reached, source) || !hasBit(edgesOf(c, source), node))) source++;
     if (source === sink) continue;
-    citeHallSet(c);
+    explainByHallSet(c);
     for (let pointer = get(c, Flow.Pointers); pointer < get(c, Flow.PointersEnd); pointer += Pointer.Length) {
       if (hasBit(reached, mateOf(pointer))) continue;
       for (let a = nextInto(pointer, reached, 0); a >= 0; a = nextInto(pointer, reached, a + 1))

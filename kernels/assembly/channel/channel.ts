@@ -7,7 +7,7 @@ import { get, spend, word } from "../core/memory.ts";
 import { repeatOnChange } from "../core/queue.ts";
 import { trail } from "../core/trail.ts";
 import { exclude } from "../core/values.ts";
-import { because, citeAbsent } from "../learn/reasons.ts";
+import { because, explainByAbsent } from "../learn/reasons.ts";
 
 export enum Channel {
   /** The index of the first source, and of the first target. */
@@ -49,7 +49,7 @@ export function reviseChannel(c: i32): bool {
           const i = f64(valueAt(y, a)) - start;
           spend(24);
           if (i < 0 || i >= count) continue;
-          if (because()) citeAbsent(y, a);
+          if (because()) explainByAbsent(y, a);
           if (!exclude(word(targets + i32(i)), value)) return false;
         }
       }

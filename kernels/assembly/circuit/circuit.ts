@@ -2,7 +2,7 @@
 // Stuckey 2014).
 //
 // A node that cannot be its own successor is on the cycle, and serves as evidence. Every rule is about a set of nodes
-// that has few ways out, and cites the evidence and the edges that the set has lost. With no way out, the side that
+// that has few ways out, and explains by the evidence and the edges that the set has lost. With no way out, the side that
 // does not hold the evidence is left out of the cycle. With only one node to go to, that node must not lead back in.
 // The sets are the chains of fixed successors, and the subtrees of a depth-first search. A call costs O(edges).
 
@@ -10,10 +10,10 @@ import { Constraint } from "../../abi/index.ts";
 import { type bool, type i32, min } from "../core/builtins.ts";
 import { has, next, size } from "../core/domain.ts";
 import { clear, get, hasBit, scratch, set, setBit, spend } from "../core/memory.ts";
-import { citeWithin, nextInto, nodeAt, Pointer } from "../core/pointers.ts";
+import { explainByWithin, nextInto, nodeAt, Pointer } from "../core/pointers.ts";
 import { repeatOnChange } from "../core/queue.ts";
 import { excludeIndex } from "../core/values.ts";
-import { because, citeAbsent } from "../learn/reasons.ts";
+import { because, explainByAbsent } from "../learn/reasons.ts";
 import { isLearning } from "../learn/state.ts";
 
 export enum Circuit {
@@ -62,9 +62,9 @@ function isOnCycle(c: i32, node: i32): bool {
   return loop < 0 || !has(get(pointerOf(c, node), Pointer.Variable), loop);
 }
 
-function citeOnCycle(c: i32, node: i32): void {
+function explainByOnCycle(c: i32, node: i32): void {
   const loop = get(pointerOf(c, node), Pointer.Index);
-  if (loop >= 0) citeAbsent(get(pointerOf(c, node), Pointer.Variable), loop);
+  if (loop >= 0) explainByAbsent(get(pointerOf(c, node), Pointer.Variable), loop);
 }
 
 /** A node on the cycle that is inside the working set, or outside it; or -1. */
@@ -75,11 +75,11 @@ function evidenceOf(c: i32, isInside: bool): i32 {
 }
 
 /** No node of the working set but `exit` leads out of it. */
-function citeClosed(c: i32, exit: i32, evidence: i32): void {
+function explainByClosed(c: i32, exit: i32, evidence: i32): void {
   if (!because()) return;
-  citeOnCycle(c, evidence);
+  explainByOnCycle(c, evidence);
   for (let node = 0; node < get(c, Constraint.Arity); node++)
-    if (node !== exit && hasBit(scratch(), node)) citeWithin(pointerOf(c, node), scratch());
+    if (node !== exit && hasBit(scratch(), node)) explainByWithin(pointerOf(c, node), scratch());
 }
 
 /** The working set leads only to `exit`. Closing it would leave out the rest. */
@@ -89,7 +89,7 @@ function keepOpen(c: i32, exit: i32): bool {
   setBit(scratch(), exit);
   const evidence = a < 0 ? -1 : evidenceOf(c, false);
   if (evidence < 0) return true;
-  citeClosed(c, exit, evidence);
+  explainByClosed(c, exit, evidence);
   for (; a >= 0; a = nextInto(pointer, scratch(), a + 1))
     if (a !== get(pointer, Pointer.Index) && !excludeIndex(get(pointer, Pointer.Variable), a)) return false;
   return true;
@@ -98,16 +98,16 @@ function keepOpen(c: i32, exit: i32): bool {
 /** The working set has no way out. Leaves out its nodes, or the others, as the root is on the opposite side. */
 function leaveOut(c: i32, isInside: bool): bool {
   const stranded = evidenceOf(c, isInside);
-  let isCited = false;
+  let isExplained = false;
   if (stranded >= 0) {
-    citeClosed(c, -1, evidenceOf(c, !isInside));
-    if (isLearning()) citeOnCycle(c, stranded);
+    explainByClosed(c, -1, evidenceOf(c, !isInside));
+    if (isLearning()) explainByOnCycle(c, stranded);
     return false;
   }
   for (let node = 0; node < get(c, Constraint.Arity); node++) {
     if (hasBit(scratch(), node) !== isInside || successorOf(c, node) === node) continue;
-    if (!isCited) citeClosed(c, -1, evidenceOf(c, !isInside));
-    isCited = true;
+    if (!isExplained) explainByClosed(c, -1, evidenceOf(c, !isInside));
+    isExplained = true;
     const x = get(pointerOf(c, node), Pointer.Variable);
     for (let a = next(x, 0); a >= 0; a = next(x, a + 1))
       if (a !== get(pointerOf(c, node), Pointer.Index) && !excludeIndex(x, a)) return false;

@@ -10,7 +10,7 @@ import { type bool, f64, type i32 } from "../core/builtins.ts";
 import { get, set, setWord, spend, word } from "../core/memory.ts";
 import { fails, holds, negated } from "../core/slots.ts";
 import { impose } from "../core/values.ts";
-import { cite } from "../learn/reasons.ts";
+import { explainBy } from "../learn/reasons.ts";
 import { Learning, overflow } from "../learn/state.ts";
 
 export { Clause };
@@ -168,6 +168,7 @@ export function visitWatches(slot: i32, before: i32, now: i32): i32 {
 export function explainClause(c: i32, slot: i32): void {
   const end = c + Clause.Atoms + get(c, Constraint.Arity) * Atom.Length;
   for (let atom = c + Clause.Atoms; atom < end; atom += Atom.Length) {
-    if (get(atom, Atom.Slot) !== slot) cite(negated(get(atom, Atom.Slot)), f64(1 - get(atom, Atom.Bound)));
+    if (get(atom, Atom.Slot) !== slot)
+      explainBy(negated(get(atom, Atom.Slot)), f64(1 - get(atom, Atom.Bound)));
   }
 }

@@ -1,6 +1,6 @@
 // Enumerated variables whose values stand for the nodes of a graph.
 
-import { citeAbsent, citeEqual } from "../learn/reasons.ts";
+import { explainByAbsent, explainByEqual } from "../learn/reasons.ts";
 import type { i32 } from "./builtins.ts";
 import { capacity, next, size } from "./domain.ts";
 import { get, hasBit, word } from "./memory.ts";
@@ -27,9 +27,9 @@ export function nextInto(pointer: i32, set: i32, from: i32): i32 {
   return a;
 }
 
-/** Cites that it can lead only into a set of nodes. */
-export function citeWithin(pointer: i32, set: i32): void {
+/** The reason is that it can lead only into a set of nodes. */
+export function explainByWithin(pointer: i32, set: i32): void {
   const x = get(pointer, Pointer.Variable);
-  if (size(x) === 1) citeEqual(x, next(x, 0));
-  else for (let a = 0; a < capacity(x); a++) if (!hasBit(set, nodeAt(pointer, a))) citeAbsent(x, a);
+  if (size(x) === 1) explainByEqual(x, next(x, 0));
+  else for (let a = 0; a < capacity(x); a++) if (!hasBit(set, nodeAt(pointer, a))) explainByAbsent(x, a);
 }

@@ -1,7 +1,7 @@
 // Bounds, as slots that only rise. A variable's address is also the slot of its least value.
 
 import { Constraint, Header, Slot, Variable } from "../../abi/index.ts";
-import { Event, isLearning, Learning, Mark, overflow } from "../learn/state.ts";
+import { isLearning, Learning, Mark, overflow, TrailEntry } from "../learn/state.ts";
 import { type bool, f64, i32, min } from "./builtins.ts";
 import { get, set, setWord, word } from "./memory.ts";
 import { pushIf } from "./queue.ts";
@@ -79,17 +79,17 @@ export function indexOfView(x: i32, slot: i32): i32 {
 
 // @inline
 function log(slot: i32): void {
-  const event = word(Learning.EventTop);
-  set(event, Event.Slot, slot);
-  set(event, Event.Old, word(slot));
-  set(event, Event.Previous, get(slot, Slot.Event));
-  set(event, Event.Level, word(Learning.Level));
-  set(event, Event.Reason, word(Header.Reason));
-  set(event, Event.Hint, word(Header.Hint));
-  set(event, Event.Mark, Mark.None);
-  set(slot, Slot.Event, event);
-  setWord(Learning.EventTop, event + Event.Length);
-  if (event + Event.Length === word(Learning.EventLimit)) overflow(Learning.Events);
+  const entry = word(Learning.EntryTop);
+  set(entry, TrailEntry.Slot, slot);
+  set(entry, TrailEntry.Old, word(slot));
+  set(entry, TrailEntry.Previous, get(slot, Slot.Entry));
+  set(entry, TrailEntry.Level, word(Learning.Level));
+  set(entry, TrailEntry.Reason, word(Header.Reason));
+  set(entry, TrailEntry.Hint, word(Header.Hint));
+  set(entry, TrailEntry.Mark, Mark.None);
+  set(slot, Slot.Entry, entry);
+  setWord(Learning.EntryTop, entry + TrailEntry.Length);
+  if (entry + TrailEntry.Length === word(Learning.EntryLimit)) overflow(Learning.Entries);
 }
 
 /** Bounds can creep a billion times in one propagation, so they are saved once a level. */

@@ -21,8 +21,8 @@ import {
 import { follow } from "../core/follow.ts";
 import { clear, get, scratch, setBit, setWord, spend, word } from "../core/memory.ts";
 import { repeatOnChange } from "../core/queue.ts";
-import { citeLost, lostIndex, onlyIndex, Price, priceOf } from "../learn/losses.ts";
-import { citeEqual, hint } from "../learn/reasons.ts";
+import { explainByLost, lostIndex, onlyIndex, Price, priceOf } from "../learn/losses.ts";
+import { explainByEqual, hint } from "../learn/reasons.ts";
 import { isLearning } from "../learn/state.ts";
 
 export enum Element {
@@ -40,7 +40,7 @@ enum Role {
   Item,
 }
 
-/** One variable may have two roles, so its events are logged while the hint tells which. */
+/** One variable may have two roles, so its entries are logged while the hint tells which. */
 function log(x: i32): void {
   if (isLearning()) follow(x, 0);
 }
@@ -118,14 +118,14 @@ function markValue(x: i32, value: i32, set: i32): void {
   if (a >= 0) setBit(set, a);
 }
 
-function citeWithout(x: i32, value: i32, set: i32): void {
+function explainByWithout(x: i32, value: i32, set: i32): void {
   clear(set, words(x));
   markValue(x, value, set);
-  citeLost(x, set);
+  explainByLost(x, set);
 }
 
-/** Cites that two variables had no value in common: `y` had lost those of `x`, and `x` the others that matter. */
-function citeDisjoint(x: i32, y: i32): void {
+/** The reason is that two variables had no value in common: `y` had lost those of `x`, and `x` the others that matter. */
+function explainByDisjoint(x: i32, y: i32): void {
   const lostByX = scratch();
   const lostByY = lostByX + words(x);
   const isFixed = onlyIndex(x) >= 0;
@@ -135,12 +135,12 @@ function citeDisjoint(x: i32, y: i32): void {
     else if (isFixed || priceOfValue(y, valueAt(x, a)) !== Price.Fact) setBit(lostByX, a);
   }
   spend(8 * capacity(x));
-  citeLost(x, lostByX);
-  citeLost(y, lostByY);
+  explainByLost(x, lostByX);
+  explainByLost(y, lostByY);
 }
 
 /** No item that the index could pick had the value. */
-function citeUnsupported(c: i32, value: i32): void {
+function explainByUnsupported(c: i32, value: i32): void {
   const index = get(c, Element.Index);
   const only = onlyIndex(index);
   const lost = scratch();
@@ -149,23 +149,23 @@ function citeUnsupported(c: i32, value: i32): void {
     const price = priceOf(index, a);
     const isCheap = price <= Price.Paid || (only >= 0 && a !== only);
     if (isCheap || price < priceOfValue(itemAt(c, a), value)) setBit(lost, a);
-    else citeWithout(itemAt(c, a), value, lost + words(index));
+    else explainByWithout(itemAt(c, a), value, lost + words(index));
   }
   spend(16 * capacity(index));
-  citeLost(index, lost);
+  explainByLost(index, lost);
 }
 
 /** The index and the result are different variables. */
 export function explainElement(c: i32, note: i32, slot: i32): void {
   const result = get(c, Element.Result);
   if (note === Role.Result) {
-    citeUnsupported(c, valueAt(result, lostIndex(result, slot)));
+    explainByUnsupported(c, valueAt(result, lostIndex(result, slot)));
     return;
   }
   const item = itemAt(c, note >> 2);
   const isOfItem = slot !== 0 && (note & 3) === Role.Item;
-  if (isOfItem || slot === 0) citeEqual(get(c, Element.Index), note >> 2);
-  if (isOfItem) citeWithout(result, valueAt(item, lostIndex(item, slot)), scratch());
-  else if (onlyIndex(result) >= 0 && capacity(item) > 1) citeDisjoint(result, item);
-  else citeDisjoint(item, result);
+  if (isOfItem || slot === 0) explainByEqual(get(c, Element.Index), note >> 2);
+  if (isOfItem) explainByWithout(result, valueAt(item, lostIndex(item, slot)), scratch());
+  else if (onlyIndex(result) >= 0 && capacity(item) > 1) explainByDisjoint(result, item);
+  else explainByDisjoint(item, result);
 }

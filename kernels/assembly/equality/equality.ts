@@ -6,7 +6,7 @@ import { capacity, first, has, next, size } from "../core/domain.ts";
 import { get, set, spend, word } from "../core/memory.ts";
 import { entail } from "../core/queue.ts";
 import { excludeIndex } from "../core/values.ts";
-import { because, citeAbsent, citeEqual } from "../learn/reasons.ts";
+import { because, explainByAbsent, explainByEqual } from "../learn/reasons.ts";
 
 export enum Equality {
   Flag,
@@ -44,8 +44,8 @@ function isShared(side: i32, a: i32, other: i32): bool {
   return partnerOf(side, a) >= 0 && has(get(other, Side.Variable), partnerOf(side, a));
 }
 
-function citePartner(side: i32, a: i32, other: i32): void {
-  if (partnerOf(side, a) >= 0) citeAbsent(get(other, Side.Variable), partnerOf(side, a));
+function explainByPartner(side: i32, a: i32, other: i32): void {
+  if (partnerOf(side, a) >= 0) explainByAbsent(get(other, Side.Variable), partnerOf(side, a));
 }
 
 function keepShared(c: i32, side: i32, other: i32): bool {
@@ -54,8 +54,8 @@ function keepShared(c: i32, side: i32, other: i32): bool {
   for (let a = first(x); a >= 0; a = next(x, a + 1)) {
     if (isShared(side, a, other)) continue;
     if (because()) {
-      citeEqual(get(c, Equality.Flag), get(c, Equality.IfEqual));
-      citePartner(side, a, other);
+      explainByEqual(get(c, Equality.Flag), get(c, Equality.IfEqual));
+      explainByPartner(side, a, other);
     }
     if (!excludeIndex(x, a)) return false;
   }
@@ -74,10 +74,10 @@ function reviseFixed(c: i32, side: i32, other: i32): bool {
   entail(c);
   if (!canEqual && forces === Forces.Difference) return true;
   if (because()) {
-    citeEqual(get(side, Side.Variable), a);
-    if (!canEqual) citePartner(side, a, other);
-    else if (size(flag) > 1) citeEqual(y, partnerOf(side, a));
-    else citeEqual(flag, 1 - ifEqual);
+    explainByEqual(get(side, Side.Variable), a);
+    if (!canEqual) explainByPartner(side, a, other);
+    else if (size(flag) > 1) explainByEqual(y, partnerOf(side, a));
+    else explainByEqual(flag, 1 - ifEqual);
   }
   if (!canEqual) return excludeIndex(flag, ifEqual);
   return size(flag) > 1 ? excludeIndex(flag, 1 - ifEqual) : excludeIndex(y, partnerOf(side, a));
@@ -107,8 +107,8 @@ export function reviseEquality(c: i32): bool {
   }
   entail(c);
   for (let a = because() ? 0 : capacity(x); a < capacity(x); a++) {
-    if (has(x, a)) citePartner(left, a, right);
-    else if (partnerOf(left, a) >= 0) citeAbsent(x, a);
+    if (has(x, a)) explainByPartner(left, a, right);
+    else if (partnerOf(left, a) >= 0) explainByAbsent(x, a);
   }
   return excludeIndex(flag, ifEqual);
 }

@@ -18,7 +18,7 @@ import {
 } from "../core/slots.ts";
 import { save } from "../core/trail.ts";
 import { impose, isFixed } from "../core/values.ts";
-import { Event, Learning } from "./state.ts";
+import { Learning, TrailEntry } from "./state.ts";
 
 // @inline
 function activityOf(x: i32): f64 {
@@ -78,7 +78,7 @@ export function bump(slot: i32, bound: i32): void {
 
 /** Opens a level on an atom that is neither true nor false. The host has opened one on the trail. */
 export function decide(slot: i32, bound: i32): void {
-  save(Learning.CitationTop, 0);
+  save(Learning.AntecedentTop, 0);
   setWord(Learning.Level, word(Learning.Level) + 1);
   setWord(Header.Reason, Reason.Decision);
   impose(slot, bound);
@@ -117,24 +117,28 @@ export function branch(): bool {
   return false;
 }
 
-/** Undoes the events of the levels after `level`. The host has undone the trail. */
+/** Undoes the entries of the levels after `level`. The host has undone the trail. */
 export function backjump(level: i32): void {
   const savesPhases = word(Learning.KeepsPhases) === 0;
-  const top = word(Learning.EventTop);
-  let event = top - Event.Length;
-  for (; event >= word(Learning.Events) && get(event, Event.Level) > level; event -= Event.Length) {
-    const slot = get(event, Event.Slot);
+  const top = word(Learning.EntryTop);
+  let entry = top - TrailEntry.Length;
+  for (
+    ;
+    entry >= word(Learning.Entries) && get(entry, TrailEntry.Level) > level;
+    entry -= TrailEntry.Length
+  ) {
+    const slot = get(entry, TrailEntry.Slot);
     const x = variableOf(slot);
     if (savesPhases && isPoint(slot)) {
       if (!isView(x, slot)) set(x, Variable.Phase, word(x));
       else if (!isNegation(slot)) set(x, Variable.Phase, valueAt(x, indexOfView(x, slot)));
     }
-    setWord(slot, get(event, Event.Old));
-    set(slot, Slot.Event, get(event, Event.Previous));
+    setWord(slot, get(entry, TrailEntry.Old));
+    set(slot, Slot.Entry, get(entry, TrailEntry.Previous));
     offer(x);
   }
-  spend(3 * (top - event));
-  setWord(Learning.EventTop, event + Event.Length);
+  spend(3 * (top - entry));
+  setWord(Learning.EntryTop, entry + TrailEntry.Length);
   setWord(Learning.Level, level);
   setWord(Learning.Refused, 0);
 }

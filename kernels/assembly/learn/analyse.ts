@@ -1,6 +1,6 @@
 // Conflict analysis for lazy clause generation (Ohrimenko, Stuckey and Codish 2009).
 //
-// The atoms that a failure cites cannot all hold: they are a nogood. The latest is replaced by its reason until only
+// The atoms that explain a failure cannot all hold: they are a nogood. The latest is replaced by its reason until only
 // one of the last level is left, the first unique implication point (Marques-Silva and Sakallah 1999). The negation
 // of the nogood is a clause, which forces that atom the other way at an earlier level.
 
@@ -11,42 +11,42 @@ import { get, set, setWord, spend, word } from "../core/memory.ts";
 import { negated, upper } from "../core/slots.ts";
 import { impose } from "../core/values.ts";
 import { bump } from "./activity.ts";
-import { explain, explainEvent } from "./explain.ts";
+import { explain, explainEntry } from "./explain.ts";
 import { enlist, followsFromNogood, stampOf } from "./minimise.ts";
-import { append, citeUpper } from "./reasons.ts";
-import { Citation, Event, Learning, Mark, overflow } from "./state.ts";
+import { append, explainByUpper } from "./reasons.ts";
+import { Antecedent, Learning, Mark, overflow, TrailEntry } from "./state.ts";
 
 /** `Learning.Now` outside an analysis. */
 export const PRESENT = 0x7fff_ffff;
 
 /** Appends the atoms that the failure of `c` contradicts, and returns where they start. */
 export function explainFailure(c: i32): i32 {
-  // This ends the reason that a kernel may have cited last.
+  // This ends the reason that a kernel may have given last.
   append(0, 0);
-  const start = word(Learning.CitationTop);
+  const start = word(Learning.AntecedentTop);
   const refused = word(Learning.Refused);
-  setWord(Learning.Now, word(Learning.EventTop));
+  setWord(Learning.Now, word(Learning.EntryTop));
   explain(c, word(Header.Hint), refused, refused === 0 ? 0 : upper(refused) + 1);
-  if (refused !== 0) citeUpper(refused);
+  if (refused !== 0) explainByUpper(refused);
   return start;
 }
 
-/** Moves the citations from `start` on into the nogood, and counts the new ones of the given level. */
+/** Moves the antecedents from `start` on into the nogood, and counts the new ones of the given level. */
 function absorb(start: i32, level: i32): i32 {
   let added = 0;
-  for (let at = start; at < word(Learning.CitationTop); at += Citation.Length) {
-    const event = get(at, Citation.Event);
-    const bound = get(at, Citation.Bound);
-    if (get(event, Event.Mark) !== Mark.None) {
-      set(event, Event.Needed, max(get(event, Event.Needed), bound));
+  for (let at = start; at < word(Learning.AntecedentTop); at += Antecedent.Length) {
+    const entry = get(at, Antecedent.Entry);
+    const bound = get(at, Antecedent.Bound);
+    if (get(entry, TrailEntry.Mark) !== Mark.None) {
+      set(entry, TrailEntry.Needed, max(get(entry, TrailEntry.Needed), bound));
       continue;
     }
-    enlist(event, Mark.InNogood, bound);
-    bump(get(event, Event.Slot), bound);
-    if (get(event, Event.Level) === level) added++;
-    else setWord(stampOf(event), word(Learning.Conflicts));
+    enlist(entry, Mark.InNogood, bound);
+    bump(get(entry, TrailEntry.Slot), bound);
+    if (get(entry, TrailEntry.Level) === level) added++;
+    else setWord(stampOf(entry), word(Learning.Conflicts));
   }
-  setWord(Learning.CitationTop, start);
+  setWord(Learning.AntecedentTop, start);
   return added;
 }
 
@@ -57,45 +57,49 @@ function noteUse(c: i32): void {
   }
 }
 
-/** Resolves the nogood that is cited from `start` on, and returns its first unique implication point. */
+/** Resolves the nogood that is listed from `start` on, and returns its first unique implication point. */
 function resolve(start: i32, latest: i32): i32 {
-  const level = get(latest, Event.Level);
-  let event = latest;
+  const level = get(latest, TrailEntry.Level);
+  let entry = latest;
   for (
     let pending = absorb(start, level);
-    pending > 1 || get(event, Event.Mark) === Mark.None;
-    event -= Event.Length
+    pending > 1 || get(entry, TrailEntry.Mark) === Mark.None;
+    entry -= TrailEntry.Length
   ) {
-    if (get(event, Event.Mark) === Mark.None) continue;
-    set(event, Event.Mark, Mark.NotImplied);
-    noteUse(get(event, Event.Reason));
-    pending += absorb(explainEvent(event, get(event, Event.Needed)), level) - 1;
+    if (get(entry, TrailEntry.Mark) === Mark.None) continue;
+    set(entry, TrailEntry.Mark, Mark.NotImplied);
+    noteUse(get(entry, TrailEntry.Reason));
+    pending += absorb(explainEntry(entry, get(entry, TrailEntry.Needed)), level) - 1;
   }
-  spend((latest - event) >> 2);
-  return event;
+  spend((latest - entry) >> 2);
+  return entry;
 }
 
-/** Leaves marked `InNogood` only the events that are needed, and at most one for a slot. */
+/** Leaves marked `InNogood` only the entries that are needed, and at most one for a slot. */
 function minimise(point: i32): void {
   const marked = word(Learning.Marked);
   const end = marked + word(marked);
   for (let at = marked + 1; at <= end; at++) {
-    const event = word(at);
-    if (event === point || get(event, Event.Mark) !== Mark.InNogood) continue;
-    if (followsFromNogood(event, get(event, Event.Needed), 0)) set(event, Event.Mark, Mark.Implied);
+    const entry = word(at);
+    if (entry === point || get(entry, TrailEntry.Mark) !== Mark.InNogood) continue;
+    if (followsFromNogood(entry, get(entry, TrailEntry.Needed), 0)) set(entry, TrailEntry.Mark, Mark.Implied);
   }
   for (let at = marked + 1; at <= end; at++) {
-    if (get(word(at), Event.Mark) !== Mark.InNogood) continue;
-    for (let weaker = get(word(at), Event.Previous); weaker !== 0; weaker = get(weaker, Event.Previous)) {
-      if (get(weaker, Event.Mark) === Mark.InNogood) set(weaker, Event.Mark, Mark.Implied);
+    if (get(word(at), TrailEntry.Mark) !== Mark.InNogood) continue;
+    for (
+      let weaker = get(word(at), TrailEntry.Previous);
+      weaker !== 0;
+      weaker = get(weaker, TrailEntry.Previous)
+    ) {
+      if (get(weaker, TrailEntry.Mark) === Mark.InNogood) set(weaker, TrailEntry.Mark, Mark.Implied);
     }
   }
 }
 
 // @inline
-function negate(event: i32, atom: i32): void {
-  set(atom, Atom.Slot, negated(get(event, Event.Slot)));
-  set(atom, Atom.Bound, 1 - get(event, Event.Needed));
+function negate(entry: i32, atom: i32): void {
+  set(atom, Atom.Slot, negated(get(entry, TrailEntry.Slot)));
+  set(atom, Atom.Bound, 1 - get(entry, TrailEntry.Needed));
 }
 
 /** Writes the clause, with the point first and then the atom that was falsified last. Returns that atom's level. */
@@ -107,13 +111,13 @@ function write(c: i32, point: i32): i32 {
   let glue = 1;
   negate(point, c + Clause.Atoms);
   for (let at = marked + 1; at <= marked + word(marked); at++) {
-    const event = word(at);
-    if (event === point || get(event, Event.Mark) !== Mark.InNogood) continue;
-    negate(event, end);
-    if (get(event, Event.Level) > level) swapAtoms(second, end);
-    level = max(level, get(event, Event.Level));
-    if (word(stampOf(event)) !== 0) glue++;
-    setWord(stampOf(event), 0);
+    const entry = word(at);
+    if (entry === point || get(entry, TrailEntry.Mark) !== Mark.InNogood) continue;
+    negate(entry, end);
+    if (get(entry, TrailEntry.Level) > level) swapAtoms(second, end);
+    level = max(level, get(entry, TrailEntry.Level));
+    if (word(stampOf(entry)) !== 0) glue++;
+    setWord(stampOf(entry), 0);
     end += Atom.Length;
   }
   set(c, Constraint.Explainer, Explainer.Clause);
@@ -135,8 +139,8 @@ export function analyse(failed: i32): i32 {
   let level = -1;
   setWord(Learning.Conflicts, word(Learning.Conflicts) + 1);
   noteUse(failed);
-  for (let at = start; at < word(Learning.CitationTop); at += Citation.Length) {
-    latest = max(latest, get(at, Citation.Event));
+  for (let at = start; at < word(Learning.AntecedentTop); at += Antecedent.Length) {
+    latest = max(latest, get(at, Antecedent.Entry));
   }
   if (latest !== 0) {
     const point = resolve(start, latest);
@@ -148,7 +152,7 @@ export function analyse(failed: i32): i32 {
       level = write(c, point);
     }
   }
-  for (let at = marked + word(marked); at > marked; at--) set(word(at), Event.Mark, Mark.None);
+  for (let at = marked + word(marked); at > marked; at--) set(word(at), TrailEntry.Mark, Mark.None);
   spend(48 * word(marked));
   setWord(marked, 0);
   setWord(Learning.Now, PRESENT);

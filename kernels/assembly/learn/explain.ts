@@ -1,4 +1,4 @@
-// Turns the reason of a change into citations.
+// Turns the reason of a change into antecedents.
 
 import { Constraint, Explainer, Reason, Slot, Variable } from "../../abi/index.ts";
 import { explainIntervals } from "../all-different/intervals.ts";
@@ -15,46 +15,46 @@ import { explainMatrix } from "../relation/matrix.ts";
 import { explainConflicts, explainSupports } from "../relation/rows.ts";
 import {
   append,
-  cite,
-  citeAbsent,
-  citeAtMost,
-  citeDomain,
-  citeLower,
+  explainBy,
+  explainByAbsent,
+  explainByAtMost,
+  explainByDomain,
+  explainByLower,
   lowerBefore,
   lowerThen,
 } from "./reasons.ts";
-import { Citation, Event, Learning } from "./state.ts";
+import { Antecedent, Learning, TrailEntry } from "./state.ts";
 
 /** One slot of a variable has risen because the slot `origin` of the same variable did, or it lost values. */
 function explainDomain(origin: i32, slot: i32, bound: f64): void {
   const x = get(slot, Slot.Owner);
-  if (origin !== 0 && isView(x, origin) && !isNegation(origin)) cite(origin, 1);
+  if (origin !== 0 && isView(x, origin) && !isNegation(origin)) explainBy(origin, 1);
   else if (!isView(x, slot)) {
     const from = isNegation(slot) ? rank(x, 1 - bound) : rank(x, lowerThen(slot));
     const to = isNegation(slot) ? rank(x, 1 - lowerThen(slot)) : rank(x, bound);
-    citeLower(slot);
-    for (let a = from; a < to; a++) citeAbsent(x, a);
+    explainByLower(slot);
+    for (let a = from; a < to; a++) explainByAbsent(x, a);
   } else {
     const index = indexOfView(x, slot);
     const value = f64(valueAt(x, index));
-    if (isNegation(slot)) cite(origin, origin === x ? value + 1 : 1 - value);
+    if (isNegation(slot)) explainBy(origin, origin === x ? value + 1 : 1 - value);
     else if (get(x, Variable.IsOrdered) !== 0) {
-      cite(x, value);
-      citeAtMost(x, value);
-    } else for (let a = 0; a < capacity(x); a++) if (a !== index) citeAbsent(x, a);
+      explainBy(x, value);
+      explainByAtMost(x, value);
+    } else for (let a = 0; a < capacity(x); a++) if (a !== index) explainByAbsent(x, a);
   }
 }
 
-function citeDecisions(): void {
+function explainByDecisions(): void {
   const end = word(Learning.Now);
-  for (let event = word(Learning.Events); event < end; event += Event.Length) {
-    if (get(event, Event.Reason) !== Reason.Decision) continue;
-    const slot = get(event, Event.Slot);
-    cite(slot, lowerBefore(slot, event + Event.Length));
+  for (let entry = word(Learning.Entries); entry < end; entry += TrailEntry.Length) {
+    if (get(entry, TrailEntry.Reason) !== Reason.Decision) continue;
+    const slot = get(entry, TrailEntry.Slot);
+    explainBy(slot, lowerBefore(slot, entry + TrailEntry.Length));
   }
 }
 
-/** Cites why `slot ≥ bound` followed at `Learning.Now`; or with slot 0, why the constraint failed. */
+/** Explains why `slot ≥ bound` followed at `Learning.Now`; or with slot 0, why the constraint failed. */
 export function explain(c: i32, hint: i32, slot: i32, bound: f64): void {
   if (c === Reason.Domain) {
     explainDomain(hint, slot, bound);
@@ -67,18 +67,18 @@ export function explain(c: i32, hint: i32, slot: i32, bound: f64): void {
   }
   const condition = get(c, Constraint.ConditionSlot);
   const isRefuted = explainer === Explainer.Sum && hint === 0 && slot === negated(condition);
-  if (!isRefuted) cite(condition, f64(get(c, Constraint.ConditionBound)));
+  if (!isRefuted) explainBy(condition, f64(get(c, Constraint.ConditionBound)));
   switch (explainer) {
-    case Explainer.Cited:
-      for (let at = hint; get(at, Citation.Event) !== 0; at += Citation.Length) {
-        append(get(at, Citation.Event), get(at, Citation.Bound));
+    case Explainer.Eager:
+      for (let at = hint; get(at, Antecedent.Entry) !== 0; at += Antecedent.Length) {
+        append(get(at, Antecedent.Entry), get(at, Antecedent.Bound));
       }
       break;
     case Explainer.Scope:
-      for (let at = get(c, Constraint.Evidence); word(at) !== 0; at++) citeDomain(word(at));
+      for (let at = get(c, Constraint.Evidence); word(at) !== 0; at++) explainByDomain(word(at));
       break;
     case Explainer.Decisions:
-      citeDecisions();
+      explainByDecisions();
       break;
     case Explainer.Sum:
       explainSum(c, hint, bound);
@@ -107,11 +107,16 @@ export function explain(c: i32, hint: i32, slot: i32, bound: f64): void {
   }
 }
 
-/** Appends the reason why an event took its slot to at least `bound`, and returns where those citations start. */
-export function explainEvent(event: i32, bound: i32): i32 {
-  const start = word(Learning.CitationTop);
-  setWord(Learning.Now, event);
-  explain(get(event, Event.Reason), get(event, Event.Hint), get(event, Event.Slot), f64(bound));
-  spend(32 + 6 * (word(Learning.CitationTop) - start));
+/** Appends the reason why an entry took its slot to at least `bound`, and returns where those antecedents start. */
+export function explainEntry(entry: i32, bound: i32): i32 {
+  const start = word(Learning.AntecedentTop);
+  setWord(Learning.Now, entry);
+  explain(
+    get(entry, TrailEntry.Reason),
+    get(entry, TrailEntry.Hint),
+    get(entry, TrailEntry.Slot),
+    f64(bound),
+  );
+  spend(32 + 6 * (word(Learning.AntecedentTop) - start));
   return start;
 }

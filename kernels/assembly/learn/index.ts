@@ -3,4 +3,4 @@
 export { attach, detachFrom } from "../clause/clause.ts";
 export { backjump, branch, decide, offer } from "./activity.ts";
 export { analyse, explainFailure, learn } from "./analyse.ts";
-export { explainEvent } from "./explain.ts";
+export { explainEntry } from "./explain.ts";

@@ -8,16 +8,16 @@ import { indexOfView, isNegation, isView, lower, negated, viewOf } from "../core
 import {
   absenceBound,
   absenceSlot,
-  cite,
-  citeAbsent,
-  citeAtMost,
-  eventOf,
+  entryOf,
+  explainBy,
+  explainByAbsent,
+  explainByAtMost,
   lowerBefore,
   lowerThen,
 } from "./reasons.ts";
-import { Event, Mark } from "./state.ts";
+import { Mark, TrailEntry } from "./state.ts";
 
-/** What it costs to cite a loss. Between `Paid` and `Present` that is its event, so that earlier ones cost less. */
+/** What it costs to explain by a loss. Between `Paid` and `Present` that is its entry, so that earlier ones cost less. */
 export enum Price {
   /** It was lost before the first decision. */
   Fact,
@@ -32,24 +32,24 @@ export function lostIndex(x: i32, slot: i32): i32 {
   return isView(x, slot) ? indexOfView(x, slot) : isNegation(slot) ? 1 : 0;
 }
 
-/** The slot of the same variable whose rise caused an event, or 0. */
-function originOf(event: i32): i32 {
-  return event !== 0 && get(event, Event.Reason) === Reason.Domain ? get(event, Event.Hint) : 0;
+/** The slot of the same variable whose rise caused an entry, or 0. */
+function originOf(entry: i32): i32 {
+  return entry !== 0 && get(entry, TrailEntry.Reason) === Reason.Domain ? get(entry, TrailEntry.Hint) : 0;
 }
 
-function isPaid(event: i32): bool {
-  return get(event, Event.Mark) === Mark.InNogood || get(event, Event.Mark) === Mark.Implied;
+function isPaid(entry: i32): bool {
+  return get(entry, TrailEntry.Mark) === Mark.InNogood || get(entry, TrailEntry.Mark) === Mark.Implied;
 }
 
 export function priceOf(x: i32, a: i32): i32 {
   if (has(x, a)) return Price.Present;
   const slot = absenceSlot(x, a);
   const bound = absenceBound(x, a);
-  const event = eventOf(slot, bound);
-  if (lower(slot) < bound || event >= word(Learning.Now)) return Price.Present;
-  if (event === 0) return Price.Fact;
-  const origin = originOf(event);
-  return isPaid(event) || (origin !== 0 && isPaid(get(origin, Slot.Event))) ? Price.Paid : event;
+  const entry = entryOf(slot, bound);
+  if (lower(slot) < bound || entry >= word(Learning.Now)) return Price.Present;
+  if (entry === 0) return Price.Fact;
+  const origin = originOf(entry);
+  return isPaid(entry) || (origin !== 0 && isPaid(get(origin, Slot.Entry))) ? Price.Paid : entry;
 }
 
 /** Makes a set of the values that cost less than `price`, and counts the others. */
@@ -85,10 +85,10 @@ function nextIn(x: i32, set: i32, from: i32): i32 {
 }
 
 /**
- * Cites that `x` had lost a set of values, in few atoms: `x = a` or a bound stands for the losses that it caused, and
- * for those that it is equivalent to. Returns the `a` of an `x = a` that it cited, or -1.
+ * The reason is that `x` had lost a set of values, in few atoms: `x = a` or a bound stands for the losses that it
+ * caused, and for those that it is equivalent to. Returns the `a` of an `x = a` that it gave, or -1.
  */
-export function citeLost(x: i32, set: i32): i32 {
+export function explainByLost(x: i32, set: i32): i32 {
   const count = capacity(x);
   const lastWord = set + words(x) - 1;
   let members = 0;
@@ -96,18 +96,18 @@ export function citeLost(x: i32, set: i32): i32 {
   for (let at = set; at <= lastWord; at++) members += popcnt(word(at));
   if (members === 0) return -1;
   const only = onlyIndex(x);
-  // One loss is cited as itself, which is more general, unless the nogood has its cause.
+  // One loss is given as itself, which is more general, unless the nogood has its cause.
   let caused = members === count - 1 ? 2 : 0;
   let from = 0;
   let to = count - 1;
   for (let a = nextIn(x, set, 0); a < count && (only < 0 || caused < 2); a = nextIn(x, set, a + 1)) {
-    const origin = originOf(get(absenceSlot(x, a), Slot.Event));
+    const origin = originOf(get(absenceSlot(x, a), Slot.Entry));
     if (origin === x) from = a + 1;
     else if (origin === negated(x)) to = min(to, a - 1);
-    else if (only >= 0 && origin === viewOf(x, only)) caused += isPaid(get(origin, Slot.Event)) ? 2 : 1;
+    else if (only >= 0 && origin === viewOf(x, only)) caused += isPaid(get(origin, Slot.Entry)) ? 2 : 1;
   }
   if (only >= 0 && caused >= 2) {
-    cite(viewOf(x, only), 1);
+    explainBy(viewOf(x, only), 1);
     return only;
   }
   if (get(x, Variable.IsOrdered) !== 0) {
@@ -117,10 +117,10 @@ export function citeLost(x: i32, set: i32): i32 {
     to = min(to, rank(x, -lowerBefore(negated(x), 1)));
     while (hasBit(set, from) && f64(valueAt(x, from)) < low) from++;
     while (hasBit(set, to) && f64(valueAt(x, to)) > high) to--;
-    if (from > 0) cite(x, f64(valueAt(x, from - 1)) + 1);
-    if (to < count - 1) citeAtMost(x, f64(valueAt(x, to + 1)) - 1);
+    if (from > 0) explainBy(x, f64(valueAt(x, from - 1)) + 1);
+    if (to < count - 1) explainByAtMost(x, f64(valueAt(x, to + 1)) - 1);
   }
-  for (let a = nextIn(x, set, from); a <= to; a = nextIn(x, set, a + 1)) citeAbsent(x, a);
+  for (let a = nextIn(x, set, from); a <= to; a = nextIn(x, set, a + 1)) explainByAbsent(x, a);
   spend(32 + 8 * members);
   return -1;
 }

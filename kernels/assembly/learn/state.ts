@@ -7,11 +7,11 @@ import { setWord, word } from "../core/memory.ts";
 export { Learning };
 
 /** One rise of a slot. */
-export enum Event {
+export enum TrailEntry {
   Slot,
   /** The bound before it. */
   Old,
-  /** The event before it on the same slot, or 0. */
+  /** The entry before it on the same slot, or 0. */
   Previous,
   Level,
   Reason,
@@ -25,14 +25,14 @@ export enum Event {
 export enum Mark {
   None,
   InNogood,
-  /** The nogood implies it, up to `Event.Needed`. */
+  /** The nogood implies it, up to `TrailEntry.Needed`. */
   Implied,
   NotImplied,
 }
 
-/** An atom that is part of a reason, by the event that made it true. */
-export enum Citation {
-  Event,
+/** An atom that is part of a reason, by the entry that made it true. */
+export enum Antecedent {
+  Entry,
   Bound,
   Length,
 }

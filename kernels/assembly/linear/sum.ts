@@ -11,7 +11,7 @@ import { wake } from "../core/queue.ts";
 import { conditionFails, conditionHolds, lower, upper } from "../core/slots.ts";
 import { isOfThisLevel, save, trail } from "../core/trail.ts";
 import { atMost, refuteCondition } from "../core/values.ts";
-import { cite, hint, lowerBefore, lowerThen } from "../learn/reasons.ts";
+import { explainBy, hint, lowerBefore, lowerThen } from "../learn/reasons.ts";
 
 export enum Sum {
   /** Doubles. `Least` is trailed; `High` is not, and the host may lower it. */
@@ -106,7 +106,7 @@ export function explainSum(c: i32, pruned: i32, bound: f64): void {
     const then = lowerThen(slot);
     const spare = excess < coefficient ? 0 : min(floor(excess / coefficient), then - lowerBefore(slot, 1));
     excess -= spare * coefficient;
-    cite(slot, then - spare);
+    explainBy(slot, then - spare);
   }
   spend(2 * (end - start));
 }

@@ -9,7 +9,7 @@ import { nextInto, nodeAt, Pointer } from "../core/pointers.ts";
 import { repeatOnChange } from "../core/queue.ts";
 import { lower, upper } from "../core/slots.ts";
 import { atLeast, excludeIndex } from "../core/values.ts";
-import { because, citeDomain, citeUpper } from "../learn/reasons.ts";
+import { because, explainByDomain, explainByUpper } from "../learn/reasons.ts";
 
 export enum Disjoint {
   Pointers,
@@ -21,10 +21,10 @@ export enum Disjoint {
 }
 
 /** With a `count`, its upper bound too. */
-function citePicked(picked: i32, length: i32, count: i32): void {
+function explainByPicked(picked: i32, length: i32, count: i32): void {
   if (!because()) return;
-  for (let i = 0; i < length; i++) citeDomain(word(picked + i));
-  if (count !== 0) citeUpper(count);
+  for (let i = 0; i < length; i++) explainByDomain(word(picked + i));
+  if (count !== 0) explainByUpper(count);
 }
 
 export function reviseDisjoint(c: i32): bool {
@@ -47,17 +47,17 @@ export function reviseDisjoint(c: i32): bool {
     wanted = larger;
     spend(end - start);
   }
-  if (f64(length) > lower(count)) citePicked(picked, length, 0);
+  if (f64(length) > lower(count)) explainByPicked(picked, length, 0);
   if (!atLeast(count, f64(length))) return false;
   if (f64(length) < upper(count)) return true;
-  let isCited = false;
+  let isExplained = false;
   repeatOnChange();
   for (let pointer = start; pointer < end; pointer += Pointer.Length) {
     const x = get(pointer, Pointer.Variable);
     for (let a = next(x, 0); a >= 0; a = next(x, a + 1)) {
       if (hasBit(taken, nodeAt(pointer, a))) continue;
-      if (!isCited) citePicked(picked, length, count);
-      isCited = true;
+      if (!isExplained) explainByPicked(picked, length, count);
+      isExplained = true;
       // It shares a value with those that were picked, so some is left.
       excludeIndex(x, a);
     }

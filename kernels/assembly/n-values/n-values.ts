@@ -10,7 +10,7 @@ import { type bool, f64, type i32 } from "../core/builtins.ts";
 import { get, scratch, setWord, spend, word } from "../core/memory.ts";
 import { isPoint, lower, negated, upper } from "../core/slots.ts";
 import { atLeast, atMost } from "../core/values.ts";
-import { because, cite, citeLower, citeUpper } from "../learn/reasons.ts";
+import { because, explainBy, explainByLower, explainByUpper } from "../learn/reasons.ts";
 
 export enum NValues {
   Count,
@@ -34,11 +34,11 @@ function findChain(order: i32, arity: i32, chain: i32): i32 {
   return length;
 }
 
-/** Cites that the first `length` of a chain and then `last` are in rising order. */
-function citeChain(chain: i32, length: i32, last: i32): void {
+/** The reason is that the first `length` of a chain and then `last` are in rising order. */
+function explainByChain(chain: i32, length: i32, last: i32): void {
   for (let i = 0; i < length; i++) {
-    citeUpper(word(chain + i));
-    cite(i + 1 < length ? word(chain + i + 1) : last, upper(word(chain + i)) + 1);
+    explainByUpper(word(chain + i));
+    explainBy(i + 1 < length ? word(chain + i + 1) : last, upper(word(chain + i)) + 1);
   }
 }
 
@@ -52,32 +52,32 @@ function closeGaps(c: i32, negations: i32, chain: i32, opposite: i32, length: i3
     const nearest = word(opposite + above);
     if (lower(slot) >= -upper(nearest)) continue;
     if (because()) {
-      citeChain(chain, below, slot);
-      citeChain(opposite, above, nearest);
-      citeUpper(nearest);
-      citeUpper(get(c, NValues.Count));
+      explainByChain(chain, below, slot);
+      explainByChain(opposite, above, nearest);
+      explainByUpper(nearest);
+      explainByUpper(get(c, NValues.Count));
     }
     if (!atLeast(slot, -upper(nearest))) return false;
   }
   return true;
 }
 
-function citeBounds(slot: i32): void {
-  citeLower(slot);
-  citeUpper(slot);
+function explainByBounds(slot: i32): void {
+  explainByLower(slot);
+  explainByUpper(slot);
 }
 
-/** Counts the fixed variables whose value an earlier one has, and cites them if asked to. */
-function countRepeats(order: i32, arity: i32, cites: bool): i32 {
+/** Counts the fixed variables whose value an earlier one has, and explains by them if asked to. */
+function countRepeats(order: i32, arity: i32, explains: bool): i32 {
   let repeats = 0;
   for (let at = order, earlier = 0; at < order + arity; at++) {
     const slot = word(at);
     if (!isPoint(slot)) continue;
     if (earlier !== 0 && lower(earlier) === lower(slot)) {
       repeats++;
-      if (cites) {
-        citeBounds(earlier);
-        citeBounds(slot);
+      if (explains) {
+        explainByBounds(earlier);
+        explainByBounds(slot);
       }
     }
     earlier = slot;
@@ -98,7 +98,7 @@ export function reviseNValues(c: i32): bool {
     countRepeats(rising, arity, because());
     if (!atMost(count, most)) return false;
   }
-  if (f64(length) > lower(count) && because()) citeChain(chain, length - 1, word(chain + length - 1));
+  if (f64(length) > lower(count) && because()) explainByChain(chain, length - 1, word(chain + length - 1));
   if (!atLeast(count, f64(length))) return false;
   if (f64(length) < upper(count)) return true;
   findChain(falling, arity, opposite);

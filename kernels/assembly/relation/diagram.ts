@@ -8,7 +8,7 @@ import type { i32 } from "../core/builtins.ts";
 import { words } from "../core/domain.ts";
 import { get, hasBit, scratch, setBit, setWord, spend, word } from "../core/memory.ts";
 import { lostIndex, markLost, Price } from "../learn/losses.ts";
-import { citeColumn, columnOf, Evidence, Place, placeAt } from "./evidence.ts";
+import { columnOf, Evidence, explainByColumn, Place, placeAt } from "./evidence.ts";
 
 enum Node {
   Dead,
@@ -59,7 +59,7 @@ export function explainDiagram(c: i32, slot: i32): void {
           if (word(states + get(edge, Edge.Child)) === Node.Alive) setBit(cut, get(edge, Edge.Literal));
         }
       }
-      only = citeColumn(place, cut);
+      only = explainByColumn(place, cut);
     } else only = lostIndex(get(place, Place.Variable), slot);
     for (; head < layerEnd; head++) {
       for (let edge = word(starts + word(head)); edge < word(starts + word(head) + 1); edge += Edge.Length) {

@@ -4,7 +4,7 @@ import { Constraint } from "../../abi/index.ts";
 import type { i32 } from "../core/builtins.ts";
 import { get } from "../core/memory.ts";
 import { variableOf } from "../core/slots.ts";
-import { citeLost } from "../learn/losses.ts";
+import { explainByLost } from "../learn/losses.ts";
 
 export enum Evidence {
   /** Where each list starts: a literal's row addresses, or a node's edges. For a binary relation, its two matrices. */
@@ -38,7 +38,7 @@ export function columnOf(c: i32, slot: i32): i32 {
   return i;
 }
 
-/** `citeLost` for one column's part of a bitset of literals. */
-export function citeColumn(place: i32, literals: i32): i32 {
-  return citeLost(get(place, Place.Variable), literals + get(place, Place.Offset));
+/** `explainByLost` for one column's part of a bitset of literals. */
+export function explainByColumn(place: i32, literals: i32): i32 {
+  return explainByLost(get(place, Place.Variable), literals + get(place, Place.Offset));
 }

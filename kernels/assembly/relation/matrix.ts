@@ -4,7 +4,7 @@ import { Constraint } from "../../abi/index.ts";
 import type { i32 } from "../core/builtins.ts";
 import { capacity, words } from "../core/domain.ts";
 import { clear, get, hasBit, scratch, setWord, spend, word } from "../core/memory.ts";
-import { citeLost, lostIndex, markLost, Price } from "../learn/losses.ts";
+import { explainByLost, lostIndex, markLost, Price } from "../learn/losses.ts";
 import { columnOf, Evidence, Place, placeAt } from "./evidence.ts";
 
 /** Word `w` of the supports of value `a` of `x`. The bits past the last value are set. */
@@ -35,7 +35,7 @@ export function explainMatrix(c: i32, slot: i32): void {
       if (w === words(y)) setWord(lost + (a >> 5), word(lost + (a >> 5)) & ~(1 << a));
     }
     spend(capacity(x) * words(y));
-    citeLost(x, lost);
+    explainByLost(x, lost);
   }
-  citeLost(y, needed);
+  explainByLost(y, needed);
 }

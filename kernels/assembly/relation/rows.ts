@@ -6,7 +6,7 @@ import { f64, type i32 } from "../core/builtins.ts";
 import { capacity } from "../core/domain.ts";
 import { clear, get, hasBit, scratch, setBit, setWord, spend, word } from "../core/memory.ts";
 import { lostIndex, markLost, Price, priceOf } from "../learn/losses.ts";
-import { citeColumn, columnOf, Evidence, Place, placeAt } from "./evidence.ts";
+import { columnOf, Evidence, explainByColumn, Place, placeAt } from "./evidence.ts";
 
 /** The address of two words, between which lie the rows to account for. */
 function listOf(c: i32, pruned: i32, slot: i32): i32 {
@@ -65,7 +65,7 @@ export function explainSupports(c: i32, slot: i32): void {
   clear(needed, get(evidence, Evidence.Words));
   strike(c, listOf(c, pruned, slot), pruned, needed);
   if (star >= 0) strike(c, get(evidence, Evidence.Starts) + star, pruned, needed);
-  for (let i = 0; i < get(c, Constraint.Arity); i++) citeColumn(placeAt(c, i), needed);
+  for (let i = 0; i < get(c, Constraint.Arity); i++) explainByColumn(placeAt(c, i), needed);
 }
 
 /** Every tuple of the domains was forbidden. Each column in turn takes back the values with which that stays so. */
@@ -100,6 +100,6 @@ export function explainConflicts(c: i32, slot: i32): void {
       tuples += each;
     }
     spend(8 * (word(list + 1) - word(list)));
-    citeColumn(place, lost);
+    explainByColumn(place, lost);
   }
 }

@@ -6,10 +6,10 @@ import { get, getDouble, setDouble, spend } from "../core/memory.ts";
 import { save } from "../core/trail.ts";
 import { because } from "../learn/reasons.ts";
 import {
-  citeHeight,
-  citeHigh,
-  citeLow,
   endOfTasks,
+  explainByHeight,
+  explainByHigh,
+  explainByLow,
   lowerTo,
   Measure,
   Resource,
@@ -24,21 +24,21 @@ function canPrecede(earlier: i32, later: i32): bool {
   return getDouble(earlier, Task.EarliestEnd) <= getDouble(later, Task.LatestStart);
 }
 
-/** Cites the presence of one box, and the axes on which it cannot come before the other. */
-function citeBlocked(a: i32, b: i32, length: i32): void {
-  citeHeight(a);
+/** Explains by the presence of one box, and the axes on which it cannot come before the other. */
+function explainByBlocked(a: i32, b: i32, length: i32): void {
+  explainByHeight(a);
   for (let axis = 0; axis < length; axis += Task.Length) {
     if (canPrecede(a + axis, b + axis)) continue;
     const start = getDouble(b + axis, Task.LatestStart);
-    citeLow(a + axis + Task.End, start + 1);
-    citeHigh(b + axis, start);
+    explainByLow(a + axis + Task.End, start + 1);
+    explainByHigh(b + axis, start);
   }
 }
 
 function becauseBlocked(a: i32, b: i32, length: i32): bool {
   if (!because()) return false;
-  citeBlocked(a, b, length);
-  citeBlocked(b, a, length);
+  explainByBlocked(a, b, length);
+  explainByBlocked(b, a, length);
   return true;
 }
 
@@ -64,12 +64,12 @@ function separate(a: i32, b: i32, length: i32): bool {
   const end = getDouble(earlier, Task.EarliestEnd);
   const start = getDouble(later, Task.LatestStart);
   if (getDouble(later, Task.EarliestStart) < end) {
-    if (becauseBlocked(a, b, length)) citeLow(earlier + Task.End, end);
+    if (becauseBlocked(a, b, length)) explainByLow(earlier + Task.End, end);
     if (!raiseTo(later, end)) return false;
     read(later, later + Task.Duration);
   }
   if (getDouble(earlier, Task.LatestEnd) <= start) return true;
-  if (becauseBlocked(a, b, length)) citeHigh(later, start);
+  if (becauseBlocked(a, b, length)) explainByHigh(later, start);
   if (!lowerTo(earlier + Task.End, start)) return false;
   read(earlier, earlier + Task.Duration);
   return true;

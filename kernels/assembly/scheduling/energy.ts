@@ -10,11 +10,11 @@ import { because } from "../learn/reasons.ts";
 import { buildProfile, energyBefore, stepAt } from "./profile.ts";
 import {
   capacityOf,
-  citeHeight,
-  citeHigh,
-  citeLow,
-  citeReach,
   endOfTasks,
+  explainByHeight,
+  explainByHigh,
+  explainByLow,
+  explainByReach,
   gather,
   lowerTo,
   lowNow,
@@ -38,10 +38,10 @@ function overlap(task: i32, from: f64, to: f64): f64 {
   return max(0, min(earlyOverlap(task, from, to), to - getDouble(task, Task.LatestStart)));
 }
 
-/** Cites the other tasks' energy in a window, less as much of `excess` as can be taken from them. */
-function citeEnergy(c: i32, self: i32, from: f64, to: f64, excess: f64): void {
+/** Explains by the other tasks' energy in a window, less as much of `excess` as can be taken from them. */
+function explainByEnergy(c: i32, self: i32, from: f64, to: f64, excess: f64): void {
   let left = excess;
-  citeHigh(c + Resource.Capacity, capacityOf(c));
+  explainByHigh(c + Resource.Capacity, capacityOf(c));
   for (let task = endOfTasks(c) - Task.Length; task >= c + Resource.Tasks; task -= Task.Length) {
     const height = getDouble(task, Task.LeastHeight);
     if (task === self || height === 0) continue;
@@ -49,9 +49,9 @@ function citeEnergy(c: i32, self: i32, from: f64, to: f64, excess: f64): void {
     const needed = max(0, whole - floor(left / height));
     left -= (whole - needed) * height;
     if (needed === 0) continue;
-    citeReach(task, to - needed, from + needed);
-    citeLow(task + Task.Duration, needed);
-    citeHeight(task);
+    explainByReach(task, to - needed, from + needed);
+    explainByLow(task + Task.Duration, needed);
+    explainByHeight(task);
   }
   spend(16 * get(c, Resource.Count));
 }
@@ -67,7 +67,7 @@ function squeeze(c: i32, from: f64, to: f64): bool {
   set(c, Resource.LastRest, 0);
   set(c, Resource.Rest, get(c, Resource.Count) >> 5);
   if (free < 0) {
-    if (because()) citeEnergy(c, 0, from, to, -free - 1);
+    if (because()) explainByEnergy(c, 0, from, to, -free - 1);
     return false;
   }
   for (let task = c + Resource.Tasks; task < end; task += Task.Length) {
@@ -77,9 +77,9 @@ function squeeze(c: i32, from: f64, to: f64): bool {
     if (time * getDouble(task, Task.MostHeight) > room) {
       const tallest = floor(room / time);
       if (because()) {
-        citeReach(task, to - time, from + time);
-        citeLow(task + Task.Duration, time);
-        citeEnergy(c, task, from, to, (tallest + 1) * time - room - 1);
+        explainByReach(task, to - time, from + time);
+        explainByLow(task + Task.Duration, time);
+        explainByEnergy(c, task, from, to, (tallest + 1) * time - room - 1);
       }
       if (!lowerTo(task + Task.Height, tallest)) return false;
     }
@@ -87,10 +87,10 @@ function squeeze(c: i32, from: f64, to: f64): bool {
     const longest = floor(room / height);
     if (to - longest <= lowNow(task)) continue;
     if (because()) {
-      citeLow(task + Task.End, from + longest + 1);
-      citeLow(task + Task.Duration, longest + 1);
-      citeHeight(task);
-      citeEnergy(c, task, from, to, (longest + 1) * height - room - 1);
+      explainByLow(task + Task.End, from + longest + 1);
+      explainByLow(task + Task.Duration, longest + 1);
+      explainByHeight(task);
+      explainByEnergy(c, task, from, to, (longest + 1) * height - room - 1);
     }
     if (!raiseTo(task, to - longest)) return false;
   }

@@ -5,7 +5,7 @@ import type { bool, f64, i32 } from "../core/builtins.ts";
 import { get, getDouble, setDouble, setWord, spend, word } from "../core/memory.ts";
 import { lower, upper } from "../core/slots.ts";
 import { atLeast, atMost } from "../core/values.ts";
-import { cite, citeAtMost } from "../learn/reasons.ts";
+import { explainBy, explainByAtMost } from "../learn/reasons.ts";
 
 /** A slot plus a constant. */
 export enum Measure {
@@ -88,22 +88,22 @@ export function lowerTo(measure: i32, bound: f64): bool {
   return atMost(get(measure, Measure.Slot), bound - getDouble(measure, Measure.Offset));
 }
 
-export function citeLow(measure: i32, bound: f64): void {
-  cite(get(measure, Measure.Slot), bound - getDouble(measure, Measure.Offset));
+export function explainByLow(measure: i32, bound: f64): void {
+  explainBy(get(measure, Measure.Slot), bound - getDouble(measure, Measure.Offset));
 }
 
-export function citeHigh(measure: i32, bound: f64): void {
-  citeAtMost(get(measure, Measure.Slot), bound - getDouble(measure, Measure.Offset));
+export function explainByHigh(measure: i32, bound: f64): void {
+  explainByAtMost(get(measure, Measure.Slot), bound - getDouble(measure, Measure.Offset));
 }
 
-export function citeHeight(task: i32): void {
-  citeLow(task + Task.Height, getDouble(task, Task.LeastHeight));
+export function explainByHeight(task: i32): void {
+  explainByLow(task + Task.Height, getDouble(task, Task.LeastHeight));
 }
 
-/** Cites that a task starts by one time, and does not end before another. */
-export function citeReach(task: i32, from: f64, to: f64): void {
-  citeHigh(task, from);
-  citeLow(task + Task.End, to);
+/** The reason is that a task starts by one time, and does not end before another. */
+export function explainByReach(task: i32, from: f64, to: f64): void {
+  explainByHigh(task, from);
+  explainByLow(task + Task.End, to);
 }
 
 /** Moves to the front of a list the tasks whose one field is below another, and returns how many there are. */

@@ -8,11 +8,11 @@ import { because } from "../learn/reasons.ts";
 import { buildProfile, Step, stepAt } from "./profile.ts";
 import {
   capacityOf,
-  citeHeight,
-  citeHigh,
-  citeLow,
-  citeReach,
   endOfTasks,
+  explainByHeight,
+  explainByHigh,
+  explainByLow,
+  explainByReach,
   lowerTo,
   lowNow,
   Measure,
@@ -21,24 +21,27 @@ import {
   Task,
 } from "./tasks.ts";
 
-/** Cites other tasks that use at least `needed` from one time to another, and returns by how much they pass it. */
-function citeLoad(c: i32, self: i32, from: f64, to: f64, needed: f64): f64 {
+/** Explains by other tasks that use at least `needed` from one time to another, and returns by how much they pass it. */
+function explainByLoad(c: i32, self: i32, from: f64, to: f64, needed: f64): f64 {
   let surplus = -needed;
   for (let task = c + Resource.Tasks; surplus < 0; task += Task.Length) {
     const height = getDouble(task, Task.LeastHeight);
     spend(4);
     if (task === self || height === 0) continue;
     if (getDouble(task, Task.LatestStart) > from || getDouble(task, Task.EarliestEnd) < to) continue;
-    citeReach(task, from, to);
-    citeHeight(task);
+    explainByReach(task, from, to);
+    explainByHeight(task);
     surplus += height;
   }
   return surplus;
 }
 
-/** Cites that the other tasks leave at most `room` from one time to another. */
-function citeRoom(c: i32, self: i32, from: f64, to: f64, room: f64): void {
-  citeHigh(c + Resource.Capacity, capacityOf(c) + citeLoad(c, self, from, to, capacityOf(c) - room));
+/** The reason is that the other tasks leave at most `room` from one time to another. */
+function explainByRoom(c: i32, self: i32, from: f64, to: f64, room: f64): void {
+  explainByHigh(
+    c + Resource.Capacity,
+    capacityOf(c) + explainByLoad(c, self, from, to, capacityOf(c) - room),
+  );
 }
 
 /** Takes a task through the steps that it covers when it starts as early as it can. */
@@ -55,8 +58,8 @@ function sweep(c: i32, task: i32, first: i32): bool {
     spend(6);
     if (isCovered && room < getDouble(task, Task.MostHeight)) {
       if (because()) {
-        citeReach(task, inside, inside + 1);
-        citeRoom(c, task, inside, inside + 1, room);
+        explainByReach(task, inside, inside + 1);
+        explainByRoom(c, task, inside, inside + 1, room);
       }
       if (!lowerTo(task + Task.Height, room)) return false;
     }
@@ -64,10 +67,10 @@ function sweep(c: i32, task: i32, first: i32): bool {
     const point = min(to, end) - 1;
     const start = getDouble(task, Task.LeastDuration) > 0 ? to : point + 1;
     if (because()) {
-      citeLow(task + Task.End, point + 1);
-      if (start > point + 1) citeLow(task + Task.Duration, 1);
-      citeHeight(task);
-      citeRoom(c, task, point, start, height - 1);
+      explainByLow(task + Task.End, point + 1);
+      if (start > point + 1) explainByLow(task + Task.Duration, 1);
+      explainByHeight(task);
+      explainByRoom(c, task, point, start, height - 1);
     }
     if (!raiseTo(task, start)) return false;
     end = lowNow(task + Task.End);
@@ -84,7 +87,7 @@ export function reviseTimetable(c: i32): bool {
   const peak = min(getDouble(highest, Step.Load), capacityOf(c) + 1);
   if (peak > getDouble(c + Resource.Capacity, Measure.Low)) {
     const middle = floor((getDouble(highest, Step.Time) + getDouble(highest + Step.Length, Step.Time)) / 2);
-    if (because()) citeLoad(c, 0, middle, middle + 1, peak);
+    if (because()) explainByLoad(c, 0, middle, middle + 1, peak);
     if (!raiseTo(c + Resource.Capacity, peak)) return false;
   }
   for (let task = endOfTasks(c) - Task.Length; task >= c + Resource.Tasks; task -= Task.Length) {

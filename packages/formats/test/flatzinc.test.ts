@@ -60,7 +60,7 @@ describe("reading", () => {
 
   test("keeps the search annotations and the warm start", async () => {
     expect((await readFlatZinc(SAMPLE)).search).toEqual({
-      phases: [{ cells: [0, 1, 0], variableChoice: "first_fail", valueChoice: "indomain_max" }],
+      searches: [{ cells: [0, 1, 0], variableChoice: "first_fail", valueChoice: "indomain_max" }],
       warmStart: [[1, 3]],
       ignored: new Set(["restart_geometric"]),
     });

@@ -68,8 +68,8 @@ describe.each(["auto", "input", "dom", "dom-wdeg"])("a search under %s that is s
   test("lists each assignment of a projection once", () =>
     forModels(async (model, random, label) => {
       const projection = [...model.variables.keys()].filter(() => random.below(3) > 0);
-      const phases = [{ variables: [2, 0], variableChoice: "first_fail", valueChoice: "indomain_split" }];
-      const annotations = { phases, projection, isFree: random.below(2) === 0 };
+      const searches = [{ variables: [2, 0], variableChoice: "first_fail", valueChoice: "indomain_split" }];
+      const annotations = { searches, projection, isFree: random.below(2) === 0 };
       const outcome = await ask(model, "enumerate", { random, search, annotations });
       const shownOf = (codes) => String(projection.map((variable) => codes[variable]));
       const shown = new Set(bruteForce(model).map(shownOf));

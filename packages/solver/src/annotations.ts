@@ -8,16 +8,16 @@ export type ValueChoice =
   | `indomain_${"min" | "max" | "middle" | "median" | "random" | "split" | "reverse_split" | "interval"}`
   | `outdomain_${"min" | "max" | "median" | "random"}`;
 
-/** Some of the model's variables, by number, which are all fixed before the next phase begins. */
-export interface Phase {
+/** Some of the model's variables, by number, which are all fixed before the next annotation begins. */
+export interface SearchAnnotation {
   readonly variables: readonly number[];
   readonly variableChoice: VariableChoice;
   readonly valueChoice: ValueChoice;
 }
 
 export interface Annotations {
-  readonly phases?: readonly Phase[] | undefined;
-  /** Whether the phases are only advice to the default search. Otherwise they are followed to the letter. */
+  readonly searches?: readonly SearchAnnotation[] | undefined;
+  /** Whether the search annotations are only advice to the default search. Otherwise they are followed to the letter. */
   readonly isFree?: boolean | undefined;
   /** Of the solutions that agree on these variables, only one is listed or counted. */
   readonly projection?: readonly number[] | undefined;

@@ -1,4 +1,4 @@
-export type { Annotations, Phase, ValueChoice, VariableChoice } from "./annotations.ts";
+export type { Annotations, SearchAnnotation, ValueChoice, VariableChoice } from "./annotations.ts";
 export type { ConstraintGroup } from "./compile/inspect.ts";
 export * from "./configure/index.ts";
 export {

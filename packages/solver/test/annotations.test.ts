@@ -2,7 +2,7 @@ import { Model, range } from "@arcwise/model";
 import { expect, test } from "vitest";
 import { bestScores, bruteForce, mixedModel, modelOf } from "../../model/test/support/samples/index.ts";
 import { SEARCH_NAMES, Solver } from "../src/index.ts";
-import { SCORES } from "../src/search/phases/variable-choices.ts";
+import { SCORES } from "../src/search/annotations/variable-choices.ts";
 import { SUPPORTED_KINDS } from "./support/kinds.ts";
 import { BACKENDS, forSeeds } from "./support/property.ts";
 
@@ -17,7 +17,7 @@ const INNER = [
   "outdomain_random",
 ];
 
-function drawPhases(random, data, variableChoices, valueChoices) {
+function drawSearches(random, data, variableChoices, valueChoices) {
   const variables = random.shuffle([...data.variables.keys()]);
   return [variables.slice(0, 2), variables.slice(2, 5)].map((part) => ({
     variables: part,
@@ -34,19 +34,21 @@ test("a fixed order lists the solutions lexicographically, and solves for the fi
       tuples: 600,
       wide: random.below(8) === 0 && 300,
     });
-    const phases = drawPhases(random, data, ["input_order"], Object.keys(MONOTONE));
+    const searches = drawSearches(random, data, ["input_order"], Object.keys(MONOTONE));
     const keyOf = (codes) =>
-      phases.flatMap(({ variables, valueChoice }) => variables.map((i) => MONOTONE[valueChoice] * codes[i]));
+      searches.flatMap(({ variables, valueChoice }) =>
+        variables.map((i) => MONOTONE[valueChoice] * codes[i]),
+      );
     const keys = bruteForce(data).map(keyOf);
     keys.sort((a, b) => a.map((value, i) => value - b[i]).find(Boolean) ?? 0);
-    const solver = new Solver(modelOf(data), { ...random.pick(BACKENDS)[1], annotations: { phases } });
+    const solver = new Solver(modelOf(data), { ...random.pick(BACKENDS)[1], annotations: { searches } });
     const { solution } = solver.solve();
     expect(solution && keyOf(solution.codes)).toEqual(keys[0]);
     expect([...solver.solutions()].map(({ codes }) => keyOf(codes))).toEqual(keys);
   });
 });
 
-test("any phases keep the optimum, and a projection has each of its assignments once", () => {
+test("any search annotations keep the optimum, and a projection has each of its assignments once", () => {
   let hidden = 0;
   forSeeds(90, (random) => {
     const data = mixedModel(random, {
@@ -54,7 +56,7 @@ test("any phases keep the optimum, and a projection has each of its assignments 
       tuples: 600,
       wide: random.below(8) === 0 && 300,
     });
-    const phases = drawPhases(
+    const searches = drawSearches(
       random,
       data,
       ["input_order", ...Object.keys(SCORES)],
@@ -64,7 +66,7 @@ test("any phases keep the optimum, and a projection has each of its assignments 
     const isFree = random.below(2) === 0;
     const solver = new Solver(modelOf(data), {
       search: random.pick(["auto", random.pick(SEARCH_NAMES)]),
-      annotations: { phases, projection, isFree },
+      annotations: { searches, projection, isFree },
     });
     const solutions = bruteForce(data);
     const shownOf = (codes) => String(projection.map((i) => codes[i]));
@@ -99,9 +101,9 @@ test.each([
   ];
   const variables = domains.map((values, i) => model.variable(`x${i}`, values));
   model.sum([variables[6], model.variable("y", range(0, 9)), model.variable("z", range(0, 9))], "le", 12);
-  const phases = [{ variables: [...domains.keys()], variableChoice, valueChoice: "indomain_min" }];
+  const searches = [{ variables: [...domains.keys()], variableChoice, valueChoice: "indomain_min" }];
   const solutions = new Solver(model, {
-    annotations: { phases, projection: [...domains.keys()] },
+    annotations: { searches, projection: [...domains.keys()] },
   }).solutions();
   // The variable that is taken first is the last to leave its least value.
   const moved = new Set();
@@ -117,8 +119,8 @@ test.each([
 ])("%s leads to %i first", (valueChoice, value) => {
   const model = new Model();
   const x = model.variable("x", [0, 1, 2, 4, 11]);
-  const phases = [{ variables: [0], variableChoice: "input_order", valueChoice }];
-  const solver = new Solver(model, { annotations: { phases } });
+  const searches = [{ variables: [0], variableChoice: "input_order", valueChoice }];
+  const solver = new Solver(model, { annotations: { searches } });
   expect(solver.solve().solution.get(x)).toBe(value);
   expect([...solver.solutions()][0].get(x)).toBe(value);
 });

@@ -2,8 +2,11 @@ import { readdirSync, readFileSync } from "node:fs";
 import { expect, test } from "vitest";
 
 // esbuild leaves the members after such a one undefined, although these tests' own compiler does not.
-test("no enum of the kernels takes a value from another file", () => {
-  const folder = new URL("../../../kernels/assembly/", import.meta.url);
+test.each([
+  ["assembly", "registry.ts"],
+  ["abi", "table.ts"],
+])("no enum of kernels/%s takes a value from another file", (name, known) => {
+  const folder = new URL(`../../../kernels/${name}/`, import.meta.url);
   const files = readdirSync(folder, { recursive: true, encoding: "utf8" }).filter((file) =>
     file.endsWith(".ts"),
   );
@@ -13,6 +16,6 @@ test("no enum of the kernels takes a value from another file", () => {
       .filter(([, owner]) => !source.includes(`enum ${owner} `))
       .map(([line]) => `${file}:${line}`);
   });
-  expect(files).toContain("registry.ts");
+  expect(files).toContain(known);
   expect(borrowed).toEqual([]);
 });

@@ -42,7 +42,7 @@ export function annotationsOf(
     if (!choice && name !== "indomain") ignored.add(name);
     return choice ?? choices[0];
   };
-  const phases = search.phases.map(({ cells, variableChoice, valueChoice }) => ({
+  const searches = search.searches.map(({ cells, variableChoice, valueChoice }) => ({
     variables: cells,
     variableChoice: choose(variableChoice, VARIABLE_CHOICES),
     valueChoice: choose(valueChoice, VALUE_CHOICES),
@@ -50,7 +50,7 @@ export function annotationsOf(
   if (ignored.size > 0 && !isFree) warn(`the search ignores these annotations: ${[...ignored].join(", ")}`);
   const shown = variablesIn(outputs.flatMap(({ cells }) => cells));
   return {
-    phases: phases.filter(({ variables }) => variables.length > 0),
+    searches: searches.filter(({ variables }) => variables.length > 0),
     isFree,
     projection: shown.length < model.variables.length ? shown : undefined,
   };

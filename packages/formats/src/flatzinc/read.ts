@@ -33,11 +33,11 @@ function namesOf({ outputs }: Program): Map<Unknown, string> {
   return names;
 }
 
-function placeSearch({ phases, warmStart, ignored }: Search<Scalar>, terms: TermTable): Search<number> {
+function placeSearch({ searches, warmStart, ignored }: Search<Scalar>, terms: TermTable): Search<number> {
   const placesOf = (cells: readonly Scalar[]): number[] =>
     terms.termsOf(cells).flatMap((term) => (isVariable(term) ? term.variable : []));
   return {
-    phases: phases.map((phase) => ({ ...phase, cells: placesOf(phase.cells) })),
+    searches: searches.map((annotation) => ({ ...annotation, cells: placesOf(annotation.cells) })),
     warmStart: warmStart.flatMap(([cell, value]) => placesOf([cell]).map((place) => [place, value] as const)),
     ignored,
   };
@@ -58,7 +58,7 @@ export async function translate(pieces: AsyncIterable<string>, reading: Reading)
 
   const search = searchOf(goal, reading);
   const searched = [
-    ...search.phases.flatMap(({ cells }) => cells),
+    ...search.searches.flatMap(({ cells }) => cells),
     ...search.warmStart.map(([cell]) => cell),
   ];
   const definitions = chooseDefinitions(program, new Uses(program, searched));

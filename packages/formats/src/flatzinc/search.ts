@@ -6,7 +6,7 @@ import { Annotation, type Value } from "./syntax/values.ts";
 import { type Scalar, Unknown } from "./unknown.ts";
 
 /** An `int_search` or a `bool_search`, with its choices under their FlatZinc names. */
-export interface Phase<Cell> {
+export interface SearchAnnotation<Cell> {
   readonly cells: readonly Cell[];
   readonly variableChoice: string;
   readonly valueChoice: string;
@@ -14,7 +14,7 @@ export interface Phase<Cell> {
 
 export interface Search<Cell> {
   /** In the order that they are to be searched. */
-  readonly phases: Phase<Cell>[];
+  readonly searches: SearchAnnotation<Cell>[];
   readonly warmStart: (readonly [cell: Cell, value: number])[];
   /** The names of the annotations that mean nothing here. */
   readonly ignored: Set<string>;
@@ -25,7 +25,7 @@ function isScalars(value: Value | undefined): value is readonly Scalar[] {
 }
 
 export function searchOf({ annotations }: Goal, reading: Reading): Search<Scalar> {
-  const search: Search<Scalar> = { phases: [], warmStart: [], ignored: new Set() };
+  const search: Search<Scalar> = { searches: [], warmStart: [], ignored: new Set() };
   const visit = (annotation: Value): void => {
     reading.tick();
     if (!(annotation instanceof Annotation)) return;
@@ -41,7 +41,7 @@ export function searchOf({ annotations }: Goal, reading: Reading): Search<Scalar
       second instanceof Annotation &&
       third instanceof Annotation
     )
-      search.phases.push({ cells: first, variableChoice: second.name, valueChoice: third.name });
+      search.searches.push({ cells: first, variableChoice: second.name, valueChoice: third.name });
     else search.ignored.add(name);
   };
   annotations.forEach(visit);

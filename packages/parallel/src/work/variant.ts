@@ -13,7 +13,7 @@ export function variantOf({ data, options }: SolverInput, worker: number): Solve
 export const FOCUS_OF_PARTS: readonly string[] = ["tree", "learning"];
 
 const SEEKERS = ["neighbourhoods", "local"];
-const PROVERS = ["learning", "phases", "relaxation", "cores"];
+const PROVERS = ["learning", "annotations", "relaxation", "cores"];
 
 /** Racers share out the strategies that need the whole problem. */
 export function focusOfRacer(racer: number, racers: number): readonly string[] {

@@ -11,6 +11,7 @@ import { type Backend, isPlainSearch, type SolverOptions } from "../options.ts";
 import { presolve } from "../presolve/presolve.ts";
 import { findCumulatives } from "../presolve/spelt-cumulative.ts";
 import { Universe } from "../relations/universe.ts";
+import { prepareAnnotations } from "./annotations.ts";
 import { declareVariables } from "./domains.ts";
 import type { LaidGroup } from "./inspect.ts";
 import { layOut } from "./lay-out.ts";
@@ -22,7 +23,6 @@ import {
   type Objective,
   postObjective,
 } from "./objective.ts";
-import { preparePhases } from "./phases.ts";
 import { readRequests } from "./requests.ts";
 import { fitInMemory, groupTables } from "./select.ts";
 
@@ -117,7 +117,7 @@ export function* compile(
   problem.others = problem.others.filter(
     ({ name, isImplied }) => !isImplied || !options.without?.includes(name),
   );
-  preparePhases(problem, options.annotations);
+  prepareAnnotations(problem, options.annotations);
   const objective = cost && postObjective(problem, cost);
   const tables = yield* groupTables(problem.tables, requestOf, describe, isPlainSearch(options));
   fitInMemory(tables, limit, describe);

@@ -2,7 +2,7 @@
 
 import type { ModelData } from "@arcwise/model";
 import { Conflict } from "../explain/conflict.ts";
-import { Inquiry } from "../explain/inquiry.ts";
+import { ConflictExtractor } from "../explain/extractor.ts";
 import { constraintOf, type Suspect, scopeOf, suspectsByName } from "../explain/suspects.ts";
 import type { SolverOptions } from "../options.ts";
 import type { Restriction } from "../search/restriction.ts";
@@ -44,8 +44,8 @@ export function blameConstraints(
     ...restrictions.map(constraintOf),
     ...data.constraints.filter(({ name }) => name === undefined),
   ];
-  const inquiry = new Inquiry({ ...data, constraints: granted }, conflict, options);
-  if (suspects.length > 0 && deadline.run(inquiry.prove())) deadline.run(inquiry.shrink());
+  const extractor = new ConflictExtractor({ ...data, constraints: granted }, conflict, options);
+  if (suspects.length > 0 && deadline.run(extractor.prove())) deadline.run(extractor.shrink());
   const blamed = new Set(conflict.items);
   return {
     constraints: suspects.filter((suspect) => blamed.has(suspect)).map(([{ name }]) => name as string),

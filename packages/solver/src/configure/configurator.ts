@@ -28,8 +28,8 @@ import { SHARED_OPTIONS } from "../solve/validate.ts";
 import { Variants } from "../solve/variants.ts";
 import { type Choice, type Entry, restrictionsOf } from "./choices.ts";
 import { Deadline } from "./deadline.ts";
+import { DomainFilter } from "./domain-filter.ts";
 import { Optimisers } from "./optimisers.ts";
-import { Prover } from "./prover.ts";
 import {
   type DroppedChoice,
   readSession,
@@ -70,7 +70,7 @@ export class Configurator {
   readonly #variants: Variants;
   readonly #options: ConfiguratorOptions & CompileOptions;
   readonly #witnesses = new Witnesses();
-  #compiled: { readonly runner: Runner; readonly prover: Prover } | undefined;
+  #compiled: { readonly runner: Runner; readonly filter: DomainFilter } | undefined;
   readonly #optimisers: Optimisers;
   #entries: readonly Entry[] = [];
   #deadline = new Deadline();
@@ -98,7 +98,10 @@ export class Configurator {
     return !this.#deadline.wasMissed;
   }
 
-  /** Gives a variable a value, in place of any that it was given. Returns false, and changes nothing, if no solution has it. */
+  /**
+   * Gives a variable a value, in place of any that it was given. Returns false, and changes nothing, if no solution has
+   * it.
+   */
   choose<T extends Value>(variable: Variable<T>, value: NoInfer<T>): boolean {
     const entry = this.#entryOf({ variable, value, kind: "choose" });
     return this.#call(() => this.#adopt(entry));
@@ -127,8 +130,8 @@ export class Configurator {
     warnOfUnknownOptions("values", options, ["exact"]);
     const { exact = true } = options;
     const index = this.#enumeratedIndexOf(variable);
-    const codes = this.#call(({ prover }) =>
-      exact ? prover.possible(index, this.#deadline) : prover.propagated(index, this.#deadline),
+    const codes = this.#call(({ filter }) =>
+      exact ? filter.possible(index, this.#deadline) : filter.propagated(index, this.#deadline),
     );
     return codes
       ? this.#inDeclaredOrder(index, codes).map((code) => decode(this.#data, index, code) as T)
@@ -138,9 +141,9 @@ export class Configurator {
   /** The least and greatest value that a term has in any solution, however many values lie between. */
   bounds(term: IntegerTerm): Bounds {
     const data = this.#minimising(term);
-    return this.#call(({ prover }) => {
+    return this.#call(({ filter }) => {
       if (term instanceof Variable && term.size <= FEW_VALUES) {
-        const codes = prover.possible(this.#indexOf(term), this.#deadline) ?? term.values;
+        const codes = filter.possible(this.#indexOf(term), this.#deadline) ?? term.values;
         return { min: Math.min(...codes), max: Math.max(...codes) };
       }
       const [min, max] = this.#optimisers.for(data).bounds(restrictionsOf(this.#entries), this.#deadline);
@@ -236,15 +239,15 @@ export class Configurator {
     }
   }
 
-  #compile(): { readonly runner: Runner; readonly prover: Prover } {
+  #compile(): { readonly runner: Runner; readonly filter: DomainFilter } {
     if (this.#compiled) return this.#compiled;
     const runner = Runner.of(withoutObjective(this.#variants.own), this.#options);
-    this.#compiled = { runner, prover: new Prover(runner.root, this.#witnesses) };
+    this.#compiled = { runner, filter: new DomainFilter(runner.root, this.#witnesses) };
     this.#setEntries(this.#entries);
     return this.#compiled;
   }
 
-  #call<T>(work: (compiled: { readonly prover: Prover }) => T): T {
+  #call<T>(work: (compiled: { readonly filter: DomainFilter }) => T): T {
     this.#deadline = new Deadline(this.#options.timeoutMs);
     try {
       return work(this.#compile());
@@ -257,8 +260,8 @@ export class Configurator {
   }
 
   #work(goal: Goal, within: readonly Restriction[], advice?: Advice): Query {
-    const { runner, prover } = this.#compile();
-    prover.release();
+    const { runner, filter } = this.#compile();
+    filter.release();
     const query = this.#deadline.work(runner.start(goal, within, advice), goal === "enumerate");
     if (query.solution) this.#witnesses.add(query.solution);
     return query;
@@ -340,7 +343,7 @@ export class Configurator {
 
   #setEntries(entries: readonly Entry[]): void {
     this.#entries = entries;
-    this.#compiled?.prover.restrictTo(restrictionsOf(entries));
+    this.#compiled?.filter.restrictTo(restrictionsOf(entries));
   }
 
   #entryOf(choice: Choice): Entry {

@@ -11,8 +11,8 @@ import { SequenceSet } from "../relations/sequence-set.ts";
 import { Branch, impose } from "../search/decisions.ts";
 import { Stop } from "../search/search.ts";
 import { Diagram } from "./diagram.ts";
+import { indicesOf } from "./domain-filter.ts";
 import { eliminationTimes } from "./elimination.ts";
-import { indicesOf } from "./prover.ts";
 
 /** Past these a pass over the diagram would take more than a frame, or its cache some 64 MB, or its stack too much. */
 const MAX_SIZE = 2 ** 22;

@@ -7,7 +7,7 @@ import type { Restriction } from "../search/restriction.ts";
 import { Tally } from "../search/search.ts";
 import { Slices } from "../slices.ts";
 import { Conflict } from "./conflict.ts";
-import { Inquiry } from "./inquiry.ts";
+import { ConflictExtractor } from "./extractor.ts";
 import { labelOf } from "./labels.ts";
 import { constraintOf, hardConstraintsOf, type Suspect, suspectsByName } from "./suspects.ts";
 
@@ -19,7 +19,9 @@ export interface ExplainOptions extends Limits, Pick<RunOptions, "given"> {
 
 /** Why a model has no solution. */
 export interface ExplainResult {
-  /** `"unsat"` if there is no solution, `"sat"` if there is one, and `"unknown"` if the call ended before it could tell. */
+  /**
+   * `"unsat"` if there is no solution, `"sat"` if there is one, and `"unknown"` if the call ended before it could tell.
+   */
   readonly status: "unsat" | "sat" | "unknown";
   /** The names of constraints that cannot all hold with `given`, in the model's order. Empty unless `"unsat"`. */
   readonly constraints: readonly string[];
@@ -38,7 +40,7 @@ interface Findings {
 type Settings = CompileOptions & Pick<ExplainOptions, "unnamed"> & Pick<AsyncOptions, "signal">;
 
 /** Blames names and givens first, and then if need be the unnamed constraints that go with those. */
-function* inquire(
+function* extractConflict(
   data: ModelData,
   givens: readonly Suspect[],
   settings: Settings,
@@ -46,9 +48,14 @@ function* inquire(
   findings: Findings,
 ): Generator<unknown, void> {
   function* blame(conflict: Conflict<Suspect>, granted: readonly Suspect[]): Generator<unknown, void> {
-    const inquiry = new Inquiry({ ...data, constraints: granted.flat() }, conflict, settings, tally);
-    if (findings.status === "unknown") findings.status = (yield* inquiry.prove()) ? "unsat" : "sat";
-    if (findings.status === "unsat") yield* inquiry.shrink();
+    const extractor = new ConflictExtractor(
+      { ...data, constraints: granted.flat() },
+      conflict,
+      settings,
+      tally,
+    );
+    if (findings.status === "unknown") findings.status = (yield* extractor.prove()) ? "unsat" : "sat";
+    if (findings.status === "unsat") yield* extractor.shrink();
   }
   const hard = hardConstraintsOf(data);
   const nameless = hard.filter(({ name }) => name === undefined).map((constraint) => [constraint]);
@@ -75,7 +82,7 @@ export function* explainSteps(
   const givens = within.map((restriction) => [constraintOf(restriction)]);
   const tally = new Tally();
   const findings: Findings = { status: "unknown", conflicts: [] };
-  for (const _ of inquire(data, givens, settings, tally, findings)) {
+  for (const _ of extractConflict(data, givens, settings, tally, findings)) {
     if (signal?.aborted || tally.failures > maxFailures || performance.now() >= deadline) break;
     yield;
   }

@@ -3,7 +3,7 @@
 
 import { Reason, Slot } from "@arcwise/kernels";
 import { PRESENT } from "@arcwise/kernels/learn/analyse.ts";
-import { Citation, Event, Learning } from "@arcwise/kernels/learn/state.ts";
+import { Antecedent, Learning, TrailEntry } from "@arcwise/kernels/learn/state.ts";
 import { type ConstraintData, type ModelData, type TermData, UnsupportedError } from "@arcwise/model";
 import { type CompileOptions, compile } from "../compile/compile.ts";
 import type { Engine } from "../engine/engine.ts";
@@ -31,21 +31,21 @@ function selectedBy(variable: number, constraint: ConstraintData): ConstraintDat
 /** The slots of the decisions that made a slot rise. Undefined if there was no room to work that out. */
 function decisionsBehind({ mem, learning }: Engine, slot: number): Set<number> | undefined {
   const decisions = new Set<number>();
-  const last = mem[slot + Slot.Event];
+  const last = mem[slot + Slot.Entry];
   const needed = new Map([[last, mem[slot]]]);
-  for (let event = last; event >= mem[Learning.Events]; event -= Event.Length) {
-    const bound = needed.get(event);
+  for (let entry = last; entry >= mem[Learning.Entries]; entry -= TrailEntry.Length) {
+    const bound = needed.get(entry);
     if (bound === undefined) continue;
-    if (mem[event + Event.Reason] === Reason.Decision) {
-      decisions.add(mem[event + Event.Slot]);
+    if (mem[entry + TrailEntry.Reason] === Reason.Decision) {
+      decisions.add(mem[entry + TrailEntry.Slot]);
       continue;
     }
-    const start = learning.explainEvent(event, bound);
-    for (let at = start; at < mem[Learning.CitationTop]; at += Citation.Length) {
-      const cause = mem[at + Citation.Event];
-      needed.set(cause, Math.max(needed.get(cause) ?? -Infinity, mem[at + Citation.Bound]));
+    const start = learning.explainEntry(entry, bound);
+    for (let at = start; at < mem[Learning.AntecedentTop]; at += Antecedent.Length) {
+      const cause = mem[at + Antecedent.Entry];
+      needed.set(cause, Math.max(needed.get(cause) ?? -Infinity, mem[at + Antecedent.Bound]));
     }
-    mem[Learning.CitationTop] = start;
+    mem[Learning.AntecedentTop] = start;
   }
   mem[Learning.Now] = PRESENT;
   return mem[Learning.Full] === 0 ? decisions : undefined;
@@ -85,7 +85,7 @@ export class Selectors {
 
   /**
    * The suspects, those that have been in the most conflicts of late first. One that only fixes a variable is never
-   * cited itself, so its variables count too.
+   * in a reason itself, so its variables count too.
    */
   busiestFirst(suspects: readonly Suspect[]): Suspect[] {
     const activities = activitiesOf(this.#learner.engine);

@@ -76,7 +76,7 @@ export class Inequality {
       const isTooWide = isPruned(j, slot);
       prunes ||= isTooWide;
       // A bound that is a fact needs no mention.
-      if (isTooWide || mem[slot + Slot.Event] !== 0) terms.push(j);
+      if (isTooWide || mem[slot + Slot.Entry] !== 0) terms.push(j);
       else high -= Math.abs(sum[j]) * mem[slot];
       losses[j] = Math.abs(sum[j]);
     }

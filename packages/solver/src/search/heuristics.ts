@@ -33,7 +33,7 @@ export function variableOrderOf(
 }
 
 /** What the first choices of a search are made from. */
-interface Leanings {
+interface ValueHints {
   readonly compiled: Compiled;
   readonly options: SolverOptions;
   readonly seed: number;
@@ -46,7 +46,7 @@ export function valueOrderOf({
   options,
   seed,
   rankings,
-}: Leanings): ValueOrder {
+}: ValueHints): ValueOrder {
   const values = new ValueOrder();
   if (rankings.size > 0) values.rankings = rankings;
   if (options.valueOrder === "random") values.random = new Random(seed);
@@ -60,7 +60,7 @@ export function valueOrderOf({
 }
 
 /** For each variable the value that seems to cost least, or else its least value. */
-export function cheapestPhases({ mem, variables }: Engine, { compiled, valueCosts }: Leanings): Int32Array {
+export function cheapestPhases({ mem, variables }: Engine, { compiled, valueCosts }: ValueHints): Int32Array {
   const phases = variables.map((x) => minimum(mem, x));
   for (const [variable, direction] of compiled.objective?.directions ?? [])
     if (direction > 0) phases[variable] = maximum(mem, variables[variable]);
@@ -77,9 +77,9 @@ export function rankedPhases({ mem, variables }: Engine, rankings: Rankings, pha
 }
 
 /** Until conflicts say otherwise, the learning search takes the model's own variables in their order. */
-export function startBranching(engine: Engine, leanings: Leanings): void {
+export function startBranching(engine: Engine, hints: ValueHints): void {
   const { mem, variables } = engine;
-  const { seed, options, rankings } = leanings;
+  const { seed, options, rankings } = hints;
   const random = new Random(seed);
   const blur = (): number => (seed === 0 ? 0 : (random.next() * variables.length) / 8);
   const anyValue = (x: number): number =>
@@ -88,6 +88,6 @@ export function startBranching(engine: Engine, leanings: Leanings): void {
     engine,
     Float64Array.from(variables, (_, variable) => 1e-3 / (1 + variable + blur())),
   );
-  const phases = options.valueOrder === "random" ? variables.map(anyValue) : cheapestPhases(engine, leanings);
+  const phases = options.valueOrder === "random" ? variables.map(anyValue) : cheapestPhases(engine, hints);
   setPhases(engine, rankedPhases(engine, rankings, phases));
 }

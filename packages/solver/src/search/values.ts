@@ -2,8 +2,8 @@ import type { Random } from "@arcwise/model";
 import { first, last, next, size } from "../engine/domain.ts";
 import { contains, find, isEnumerated, maximum, minimum } from "../engine/values.ts";
 import type { Rankings } from "./advice.ts";
+import type { AnnotationWalker } from "./annotations/walker.ts";
 import { Branch } from "./decisions.ts";
-import type { PhaseWalker } from "./phases/walker.ts";
 
 /** For each enumerated variable whose value matters to the cost, what each of its values adds. */
 export type ValueCosts = ReadonlyMap<number, Float64Array>;
@@ -19,8 +19,8 @@ export class ValueOrder {
   saved: Int32Array | undefined;
   /** What to try where there is no saved value. */
   rankings: Rankings | undefined;
-  /** The phases that the variable order follows, which choose where no value is saved or ranked. */
-  walker: PhaseWalker | undefined;
+  /** The annotations that the variable order follows, which choose where no value is saved or ranked. */
+  walker: AnnotationWalker | undefined;
   /** For a variable of the objective, 1 if its high values are likely to be better and -1 if its low ones are. */
   directions: Int8Array | undefined;
   costs: ValueCosts | undefined;

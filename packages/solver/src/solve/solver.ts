@@ -167,12 +167,12 @@ export class Solver {
 
   /** If there is no solution, finds a minimal set of named constraints and given values that cannot all hold. */
   explain(options: ExplainOptions = {}): ExplainResult {
-    return finish(explainSteps(...this.#inquiry(options)));
+    return finish(explainSteps(...this.#explainArguments(options)));
   }
 
   /** The same in slices, so that the event loop stays live. */
   async explainAsync(options: ExplainOptions & Pick<AsyncOptions, "signal"> = {}): Promise<ExplainResult> {
-    return explainInSlices(...this.#inquiry(options));
+    return explainInSlices(...this.#explainArguments(options));
   }
 
   /** The constraints in groups, with the kernel that runs each and why. */
@@ -183,7 +183,7 @@ export class Solver {
     return groups.map((group) => describeGroup(group, loading.data.constraints));
   }
 
-  #inquiry(options: ExplainOptions & Pick<AsyncOptions, "signal">): Parameters<typeof explainSteps> {
+  #explainArguments(options: ExplainOptions & Pick<AsyncOptions, "signal">): Parameters<typeof explainSteps> {
     warnOfUnknownOptions("explain", options, ["timeoutMs", "maxFailures", "given", "unnamed", "signal"]);
     validateOptions(options);
     refuseClipped(this.#draft);

@@ -4,7 +4,7 @@ import { Constraint, Outcome, Slot, Variable } from "@arcwise/kernels";
 import { bind } from "@arcwise/kernels/core/platform.ts";
 import { PRESENT } from "@arcwise/kernels/learn/analyse.ts";
 import { append } from "@arcwise/kernels/learn/reasons.ts";
-import { Citation, Event, Learning } from "@arcwise/kernels/learn/state.ts";
+import { Antecedent, Learning, TrailEntry } from "@arcwise/kernels/learn/state.ts";
 import { has } from "../../src/engine/domain.ts";
 import { capacity, isFixed, maximum, minimum, valueAt } from "../../src/engine/values.ts";
 import { finish, Runner, Stop } from "../../src/index.ts";
@@ -93,43 +93,47 @@ export function auditExplanations(data, options, random, dives = 12) {
   const show = ([slot, bound]) => `${meanings.get(slot).name} ≥ ${bound}`;
   let checked = 0;
 
-  /** Without `implied`, the citations explain a failure. */
+  /** Without `implied`, the antecedents explain a failure. */
   const check = (start, before, reason, implied) => {
     const { mem } = engine;
-    const cited = [];
+    const antecedents = [];
     const blame = (fault) => {
       const kernel = engine.posted.find(({ address }) => address === reason)?.binding.name ?? "a domain";
       throw new Error(
-        `${kernel}: ${cited.map(show).join(" ∧ ")} → ${implied ? show(implied) : "false"} ${fault}`,
+        `${kernel}: ${antecedents.map(show).join(" ∧ ")} → ${implied ? show(implied) : "false"} ${fault}`,
       );
     };
-    for (let at = start; at < mem[Learning.CitationTop]; at += Citation.Length) {
-      const event = mem[at + Citation.Event];
-      const atom = [mem[event + Event.Slot], mem[at + Citation.Bound]];
-      cited.push(atom);
-      if (event >= before || mem[atom[0]] < atom[1]) blame(`cites ${show(atom)}, which did not hold yet`);
+    for (let at = start; at < mem[Learning.AntecedentTop]; at += Antecedent.Length) {
+      const entry = mem[at + Antecedent.Entry];
+      const atom = [mem[entry + TrailEntry.Slot], mem[at + Antecedent.Bound]];
+      antecedents.push(atom);
+      if (entry >= before || mem[atom[0]] < atom[1])
+        blame(`is explained by ${show(atom)}, which did not hold yet`);
     }
     const lost = solutions.find(
-      (codes) => cited.every((atom) => holds(codes, atom)) && !(implied && holds(codes, implied)),
+      (codes) => antecedents.every((atom) => holds(codes, atom)) && !(implied && holds(codes, implied)),
     );
     if (lost && mem[Learning.Full] === 0) blame(`cuts off ${lost}`);
-    mem[Learning.CitationTop] = start;
+    mem[Learning.AntecedentTop] = start;
     mem[Learning.Now] = PRESENT;
     checked++;
   };
 
-  const checkEvents = (from) => {
+  const checkEntries = (from) => {
     const { mem } = engine;
     bind(mem);
     append(0, 0);
     const bounds = new Map();
-    for (let event = mem[Learning.EventTop] - Event.Length; event > from; event -= Event.Length) {
-      const slot = mem[event + Event.Slot];
-      const [old, reached] = [mem[event + Event.Old], bounds.get(slot) ?? mem[slot]];
+    for (let entry = mem[Learning.EntryTop] - TrailEntry.Length; entry > from; entry -= TrailEntry.Length) {
+      const slot = mem[entry + TrailEntry.Slot];
+      const [old, reached] = [mem[entry + TrailEntry.Old], bounds.get(slot) ?? mem[slot]];
       bounds.set(slot, old);
       // An analysis may need only a part of the rise.
       for (const bound of new Set([reached, old + 1 + random.below(reached - old)]))
-        check(engine.learning.explainEvent(event, bound), event, mem[event + Event.Reason], [slot, bound]);
+        check(engine.learning.explainEntry(entry, bound), entry, mem[entry + TrailEntry.Reason], [
+          slot,
+          bound,
+        ]);
     }
   };
 
@@ -145,14 +149,14 @@ export function auditExplanations(data, options, random, dives = 12) {
           throw new Error(`${codes} is no solution`);
         break;
       }
-      const decision = engine.mem[Learning.EventTop];
+      const decision = engine.mem[Learning.EntryTop];
       engine.push();
       engine.learning.decide(...randomAtom(engine, random.pick(open), random));
       for (outcome = engine.propagate(); outcome === Outcome.Paused; outcome = engine.propagate())
         engine.refuel();
       if (engine.mem[Learning.Full] !== 0) break;
       if (outcome !== Outcome.Fixpoint) check(engine.learning.explainFailure(outcome), Infinity, outcome);
-      checkEvents(decision);
+      checkEntries(decision);
     }
   }
   return checked;

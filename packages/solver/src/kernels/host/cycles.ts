@@ -3,12 +3,12 @@
 // With its other terms at their least, a sum in force says a + b ≤ high of two slots with one coefficient: so -b is at
 // least a - high, which is an arc from a to -b. The Bellman–Ford algorithm runs on a copy of the bounds, and looks now
 // and then for a cycle among the arcs that last raised each slot (Cherkassky and Goldberg 1999). Any such cycle is
-// positive, and the failure cites only its conditions and other terms (Feydy, Schutt and Stuckey 2008).
+// positive, and the failure is explained only by its conditions and other terms (Feydy, Schutt and Stuckey 2008).
 
 import { Constraint, Explainer, Kernel } from "@arcwise/kernels";
 import { bind } from "@arcwise/kernels/core/platform.ts";
 import { conditionHolds, negated } from "@arcwise/kernels/core/slots.ts";
-import { because, cite } from "@arcwise/kernels/learn/reasons.ts";
+import { because, explainBy } from "@arcwise/kernels/learn/reasons.ts";
 import { Sum, Term } from "@arcwise/kernels/linear/sum.ts";
 import type { Image } from "../../engine/image.ts";
 import type { Posted } from "../../engine/posting.ts";
@@ -112,10 +112,10 @@ export function layCycleCheck(image: Image): void {
       const { address, posting } = sum;
       for (const variable of posting.scope) culprits.push(variable);
       if (!explains) continue;
-      cite(mem[address + Constraint.ConditionSlot], mem[address + Constraint.ConditionBound]);
+      explainBy(mem[address + Constraint.ConditionSlot], mem[address + Constraint.ConditionBound]);
       for (const term of termsOf(mem, address)) {
         const slot = mem[term + Term.Slot];
-        if (slot !== from && slot !== negated(to)) cite(slot, mem[slot]);
+        if (slot !== from && slot !== negated(to)) explainBy(slot, mem[slot]);
       }
     }
     return false;
@@ -128,7 +128,7 @@ export function layCycleCheck(image: Image): void {
     length: Constraint.Fields,
     cost: 0,
     threshold: 0,
-    explainer: Explainer.Cited,
+    explainer: Explainer.Eager,
   });
   const cost = sums.reduce((total, { posting }) => total + STEP_FUEL * posting.scope.length, 0);
   image.watchdog = new Watchdog(address, cost);

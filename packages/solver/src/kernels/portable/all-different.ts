@@ -42,7 +42,7 @@ export function layAllDifferent(image: Image, terms: readonly Shifted[], except:
       scope: scopeOf(enumerated),
       cost: 8 * enumerated.length,
       threshold: 1,
-      explainer: Explainer.Cited,
+      explainer: Explainer.Eager,
     });
   }
   if (
@@ -114,7 +114,7 @@ export function layDistinctLists(image: Image, lists: readonly number[][], excep
     cost: fields.length,
     queue: Header.Normal,
     threshold: 1,
-    explainer: Explainer.Cited,
+    explainer: Explainer.Eager,
     trail: 2 * lists.length,
   });
   image.mem.set(

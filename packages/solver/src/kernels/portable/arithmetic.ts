@@ -32,7 +32,7 @@ export function layList(
     slots: selects
       ? [own, ...slots, ...atoms.map(([slot]) => slot)].flatMap(bothSides)
       : [own, ...slots.map((slot) => slot ^ Slot.Length)],
-    explainer: Explainer.Cited,
+    explainer: Explainer.Eager,
   });
   image.mem.set([own, c + length], c + List.Result);
   for (const [i, { offset }] of items.entries()) {
@@ -51,7 +51,7 @@ export function layProduct(image: Image, scope: readonly number[]): void {
     length: Product.Length,
     cost: 64,
     slots: slots.flatMap(bothSides),
-    explainer: Explainer.Cited,
+    explainer: Explainer.Eager,
   });
   image.mem.set(slots, c + Product.X);
 }

@@ -22,7 +22,7 @@ export function layKnapsack(
     cost: 2 * length,
     queue: Header.Deferred,
     slots: [[slot], ...items].flatMap(([waker]) => [waker, waker ^ Slot.Length]),
-    explainer: Explainer.Cited,
+    explainer: Explainer.Eager,
     scratch: 2 * length,
   });
   image.mem.set([slot, c + length, ...fields], c);
@@ -49,7 +49,7 @@ export function layBinBound(
     watches: items,
     threshold: 1,
     slots: slots.map((slot) => slot ^ Slot.Length),
-    explainer: Explainer.Cited,
+    explainer: Explainer.Eager,
     scratch: loads.length + items.length,
   });
   image.mem.set([start, loads.length, listed, c + length, ...fields], c);

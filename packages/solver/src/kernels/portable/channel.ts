@@ -25,7 +25,7 @@ export function layChannel(image: Image, sources: IndexedVariables, targets: Ind
     cost: 3 * count,
     queue: Header.Normal,
     trail: 2 * fields.length,
-    explainer: Explainer.Cited,
+    explainer: Explainer.Eager,
   });
   image.mem.set(fields, c + Channel.SourceStart);
 }

@@ -1,4 +1,5 @@
-// A table that says "the flag is set exactly when x = y", or one direction of that, has d² rows, and a kernel that needs none of them.
+// A table that says "the flag is set exactly when x = y", or one direction of that, has d² rows, and a kernel that
+// needs none of them.
 
 import { Explainer, Kernel } from "@arcwise/kernels";
 import { Equality, Forces } from "@arcwise/kernels/equality/equality.ts";
@@ -85,7 +86,7 @@ export const equality: TableKernel = {
       length: Equality.Length,
       cost: 8,
       ...(forces === Forces.Difference && { threshold: 1 }),
-      explainer: Explainer.Cited,
+      explainer: Explainer.Eager,
     });
     image.mem.set([flag, ifEqual, forces, 0, x, lists[0], y, lists[1]], c);
   },

@@ -50,7 +50,7 @@ export function layFlow(
     queue: Header.Deferred,
     watches: scope,
     slots: slots.flatMap(([least, most]) => [least, most ^ Slot.Length]),
-    explainer: Explainer.Cited,
+    explainer: Explainer.Eager,
     scratch: (sink + 2) * width,
   });
   image.mem.set([pointers, pointers + scope.length * Pointer.Length, sink, width], c);
@@ -76,7 +76,7 @@ export function layDisjoint(
     queue: Header.Deferred,
     watches: scope,
     slots: [slot ^ Slot.Length],
-    explainer: Explainer.Cited,
+    explainer: Explainer.Eager,
     scratch: width + scope.length,
   });
   image.mem.set([pointers, pointers + scope.length * Pointer.Length, width, slot], c);
@@ -98,7 +98,7 @@ export function layCircuit(image: Image, successors: readonly number[], start: n
     length: Circuit.Length,
     cost: 48 * count,
     queue: Header.Deferred,
-    explainer: Explainer.Cited,
+    explainer: Explainer.Eager,
     scratch: width + count * Visit.Length,
   });
   image.mem.set([pointers, 0, width], c);

@@ -14,7 +14,7 @@ export function layNValues(image: Image, scope: readonly number[], count: number
     cost: 8 * slots.length,
     queue: Header.Normal,
     slots: [...slots, ...limits],
-    explainer: Explainer.Cited,
+    explainer: Explainer.Eager,
     scratch: slots.length,
   });
   image.mem.set([limits[0], ...slots], c);

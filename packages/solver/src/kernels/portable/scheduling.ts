@@ -46,7 +46,7 @@ function layDirection(image: Image, schedule: Schedule, scope: readonly number[]
     queue:
       kernel === Kernel.Energy ? Header.Deferred : kernel === Kernel.Boxes ? Header.Urgent : Header.Normal,
     slots: [...wakers, minus(capacity)].map(slotOf),
-    explainer: Explainer.Cited,
+    explainer: Explainer.Eager,
     scratch: (2 * count + 2) * Step.Length,
     trail: 4 * count,
   });

@@ -2,10 +2,10 @@
 
 import { Slot } from "@arcwise/kernels";
 import { Watch } from "@arcwise/kernels/clause/clause.ts";
-import { Event, Learning } from "@arcwise/kernels/learn/state.ts";
+import { Learning, TrailEntry } from "@arcwise/kernels/learn/state.ts";
 import type { Engine } from "../../engine/engine.ts";
 
-export type Area = Learning.Events | Learning.Citations | Learning.Clauses | Learning.WatchLists;
+export type Area = Learning.Entries | Learning.Antecedents | Learning.Clauses | Learning.WatchLists;
 
 /** Offsets from the word that holds an area's start. */
 const TOP = 1;
@@ -21,17 +21,17 @@ export function lengthOf({ mem }: Engine, area: Area): number {
 export function renew(engine: Engine, area: Area, length: number): void {
   const start = engine.reserve(length);
   engine.mem.set([start, start, start + length], area);
-  if (area !== Learning.Events) return;
+  if (area !== Learning.Entries) return;
   for (const list of [Learning.Marked, Learning.Stamps]) {
-    const words = length / Event.Length + 2;
+    const words = length / TrailEntry.Length + 2;
     const at = engine.reserve(words);
     engine.mem.fill(0, at, at + words)[list] = at;
   }
 }
 
 export function layAreas(engine: Engine, slots: Int32Array): void {
-  renew(engine, Learning.Events, FIRST_WORDS + slots.length * (Event.Length / 2));
-  for (const area of [Learning.Citations, Learning.Clauses, Learning.WatchLists] as const)
+  renew(engine, Learning.Entries, FIRST_WORDS + slots.length * (TrailEntry.Length / 2));
+  for (const area of [Learning.Antecedents, Learning.Clauses, Learning.WatchLists] as const)
     renew(engine, area, FIRST_WORDS);
   const heap = engine.reserve(engine.variables.length + 2);
   engine.mem[Learning.Heap] = heap;

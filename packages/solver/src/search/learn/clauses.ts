@@ -1,5 +1,5 @@
 // The learnt clauses, which lie end to end in their area. A place there counts words from its start. Nothing here may
-// be called while a decision is in force, since events refer to clauses by address.
+// be called while a decision is in force, since entries refer to clauses by address.
 
 import { Constraint, Explainer, Slot } from "@arcwise/kernels";
 import { Atom, Clause } from "@arcwise/kernels/clause/clause.ts";

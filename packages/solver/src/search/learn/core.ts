@@ -1,35 +1,35 @@
 import { Reason, Slot } from "@arcwise/kernels";
 import { PRESENT } from "@arcwise/kernels/learn/analyse.ts";
-import { Citation, Event, Learning } from "@arcwise/kernels/learn/state.ts";
+import { Antecedent, Learning, TrailEntry } from "@arcwise/kernels/learn/state.ts";
 import type { Engine } from "../../engine/engine.ts";
 import type { SlotAtom } from "./atoms.ts";
 
 /** The levels of the decisions that made an atom false. The result means nothing if an area has become full. */
 export function decisionsAgainst(engine: Engine, [slot, bound]: SlotAtom): number[] {
   const { mem, learning } = engine;
-  let cause = mem[(slot ^ Slot.Length) + Slot.Event];
-  while (cause !== 0 && mem[cause + Event.Old] >= 1 - bound) cause = mem[cause + Event.Previous];
+  let cause = mem[(slot ^ Slot.Length) + Slot.Entry];
+  while (cause !== 0 && mem[cause + TrailEntry.Old] >= 1 - bound) cause = mem[cause + TrailEntry.Previous];
   const needed = new Map([[cause, 1 - bound]]);
   const decisions: number[] = [];
-  // This ends the reason that a kernel may have cited last.
-  mem[mem[Learning.CitationTop] + Citation.Event] = 0;
-  mem[Learning.CitationTop] += Citation.Length;
-  for (let event = cause; event >= mem[Learning.Events]; event -= Event.Length) {
-    const rise = needed.get(event);
+  // This ends the reason that a kernel may have given last.
+  mem[mem[Learning.AntecedentTop] + Antecedent.Entry] = 0;
+  mem[Learning.AntecedentTop] += Antecedent.Length;
+  for (let entry = cause; entry >= mem[Learning.Entries]; entry -= TrailEntry.Length) {
+    const rise = needed.get(entry);
     if (rise === undefined) continue;
-    if (mem[event + Event.Reason] === Reason.Decision) {
-      decisions.push(mem[event + Event.Level]);
+    if (mem[entry + TrailEntry.Reason] === Reason.Decision) {
+      decisions.push(mem[entry + TrailEntry.Level]);
       continue;
     }
-    const start = learning.explainEvent(event, rise);
-    for (let at = start; at < mem[Learning.CitationTop]; at += Citation.Length) {
-      const cited = mem[at + Citation.Event];
-      needed.set(cited, Math.max(needed.get(cited) ?? -Infinity, mem[at + Citation.Bound]));
+    const start = learning.explainEntry(entry, rise);
+    for (let at = start; at < mem[Learning.AntecedentTop]; at += Antecedent.Length) {
+      const antecedent = mem[at + Antecedent.Entry];
+      needed.set(antecedent, Math.max(needed.get(antecedent) ?? -Infinity, mem[at + Antecedent.Bound]));
     }
-    mem[Learning.CitationTop] = start;
+    mem[Learning.AntecedentTop] = start;
   }
-  mem[Learning.CitationTop] -= Citation.Length;
+  mem[Learning.AntecedentTop] -= Antecedent.Length;
   mem[Learning.Now] = PRESENT;
-  engine.spend(128 * needed.size + 2 * Math.max(0, cause - mem[Learning.Events]));
+  engine.spend(128 * needed.size + 2 * Math.max(0, cause - mem[Learning.Entries]));
   return decisions;
 }

@@ -1,9 +1,9 @@
-// When the learning search restarts. It alternates between two moods (Oh 2015): a focused one, good at refuting, that
+// When the learning search restarts. It alternates between two modes (Oh 2015): a focused one, good at refuting, that
 // restarts whenever its clauses get worse (Audemard and Simon 2012), and a stable one, good at finding solutions,
 // that follows the sequence of Luby, Sinclair and Zuckerman (1993).
 
-const FIRST_MOOD = 500;
-const MOOD_GROWTH = 1.3;
+const FIRST_MODE = 500;
+const MODE_GROWTH = 1.3;
 const SHORTEST_RUN = 16;
 const STABLE_RUN = 128;
 const MARGIN = 1.1;
@@ -31,21 +31,21 @@ export function luby(index: number): number {
 }
 
 export class Restarts {
-  /** How many times the mood has changed. */
-  moods = 0;
+  /** How many times the mode has changed. */
+  modes = 0;
   readonly #recentGlue = new MovingAverage(32);
   readonly #usualGlue = new MovingAverage(8192);
   #run = 0;
   #stableRuns = 1;
-  #moodLeft = FIRST_MOOD;
+  #modeLeft = FIRST_MODE;
 
   get isStable(): boolean {
-    return this.moods % 2 === 1;
+    return this.modes % 2 === 1;
   }
 
   get isDue(): boolean {
     if (this.#run < SHORTEST_RUN) return false;
-    if (this.#moodLeft <= 0) return true;
+    if (this.#modeLeft <= 0) return true;
     if (this.isStable) return this.#run >= STABLE_RUN * luby(this.#stableRuns);
     return this.#recentGlue.value > MARGIN * this.#usualGlue.value;
   }
@@ -54,13 +54,13 @@ export class Restarts {
     this.#recentGlue.add(glue);
     this.#usualGlue.add(glue);
     this.#run++;
-    this.#moodLeft--;
+    this.#modeLeft--;
   }
 
   onRestart(): void {
     this.#run = 0;
     if (this.isStable) this.#stableRuns++;
-    if (this.#moodLeft <= 0) this.#moodLeft = FIRST_MOOD * MOOD_GROWTH ** ++this.moods;
+    if (this.#modeLeft <= 0) this.#modeLeft = FIRST_MODE * MODE_GROWTH ** ++this.modes;
   }
 }
 

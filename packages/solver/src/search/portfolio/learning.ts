@@ -10,7 +10,10 @@ import { Stride } from "./stride.ts";
 
 /** For each `Makeup`, before anything is measured. */
 const PROMISES = [1 / 24, 8, 1];
-/** Usually a conflict costs about this many of the tree search's failures, and has this many levels for each in its clause. */
+/**
+ * Usually a conflict costs about this many of the tree search's failures, and has this many levels for each in its
+ * clause.
+ */
 const USUAL_PRICE = 4;
 const USUAL_GENERALITY = 1.25;
 
@@ -54,10 +57,10 @@ export class LearningStrategy implements Strategy {
       }
       learner.restarts = this.#restarts;
       let stop = Stop.Paused;
-      for (let mood = -1; stop === Stop.Paused && !stride.isHopeless; ) {
+      for (let mode = -1; stop === Stop.Paused && !stride.isHopeless; ) {
         if (shared.work >= start + work || incumbent.most < target) break;
-        if (mood !== this.#restarts.moods) this.#steer(learner);
-        mood = this.#restarts.moods;
+        if (mode !== this.#restarts.modes) this.#steer(learner);
+        mode = this.#restarts.modes;
         const { failures } = tally;
         const before = shared.work;
         stop = learner.advance();
@@ -86,12 +89,12 @@ export class LearningStrategy implements Strategy {
     this.#promise = PROMISES[this.#makeup] * cheapness * Math.min((generality / USUAL_GENERALITY) ** 1.5, 2);
   }
 
-  /** Keeps near the best solution (Demirović, Chu and Stuckey 2018), except in the focused mood. */
+  /** Keeps near the best solution (Demirović, Chu and Stuckey 2018), except in the focused mode. */
   #steer({ engine }: Learner): void {
     const { codes } = this.#context.incumbent;
-    const { moods } = this.#restarts;
+    const { modes } = this.#restarts;
     if (codes) setPhases(engine, codes);
-    engine.mem[Learning.KeepsPhases] = Number(codes !== undefined && moods % 4 !== 2);
+    engine.mem[Learning.KeepsPhases] = Number(codes !== undefined && modes % 4 !== 2);
     engine.mem[Learning.UsesPivots] = 1;
   }
 }

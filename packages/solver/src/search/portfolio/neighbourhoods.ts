@@ -31,7 +31,7 @@ const STRIDE_GROWTH = 1.4;
 const PROMISE = 2;
 const CREDIT = 2 ** 28;
 
-interface Workshop {
+interface Subsolver {
   readonly learner: Learner;
   readonly fixer: Fixer;
   readonly graph: ConstraintGraph;
@@ -44,7 +44,7 @@ export class NeighbourhoodStrategy implements Strategy {
   readonly #context: Context;
   readonly #shared: SharedLearner;
   readonly #hope = new Hope(CREDIT);
-  #workshop: Workshop | undefined;
+  #subsolver: Subsolver | undefined;
   /** The solution that is being improved. It may be worse than the incumbent. */
   #codes: Int32Array = new Int32Array(0);
   #cost = Infinity;
@@ -69,16 +69,16 @@ export class NeighbourhoodStrategy implements Strategy {
     const { incumbent, random } = this.#context;
     const shared = this.#shared;
     const start = shared.work;
-    this.#workshop ??= yield* this.#setUp();
-    while (this.#workshop && shared.work < start + work && !incumbent.isFinal) {
-      if (incumbent.hint) yield* this.#completeHint(this.#workshop);
+    this.#subsolver ??= yield* this.#setUp();
+    while (this.#subsolver && shared.work < start + work && !incumbent.isFinal) {
+      if (incumbent.hint) yield* this.#completeHint(this.#subsolver);
       if (!incumbent.codes) break;
-      if (this.#seen !== incumbent.codes) yield* this.#adopt(this.#workshop);
-      const arm = drawArm(this.#workshop.arms, random);
+      if (this.#seen !== incumbent.codes) yield* this.#adopt(this.#subsolver);
+      const arm = drawArm(this.#subsolver.arms, random);
       const before = shared.work;
       const cost = this.#cost;
       const best = incumbent.cost;
-      const isExhausted = yield* this.#explore(this.#workshop, arm);
+      const isExhausted = yield* this.#explore(this.#subsolver, arm);
       const reward = this.#cost < cost ? (this.#cost <= incumbent.cost ? 1 : 0.25) : 0;
       arm.record(isExhausted, reward, shared.work - before);
       this.#hope.record(shared.work - before, incumbent.cost < best);
@@ -86,7 +86,7 @@ export class NeighbourhoodStrategy implements Strategy {
     return shared.work - start;
   }
 
-  *#setUp(): Generator<Stop, Workshop | undefined> {
+  *#setUp(): Generator<Stop, Subsolver | undefined> {
     const learner = yield* this.#shared.take();
     if (!learner || !(yield* this.#shared.settle(learner))) return undefined;
     const fixer = new Fixer(learner);
@@ -102,7 +102,7 @@ export class NeighbourhoodStrategy implements Strategy {
   }
 
   /** Works out the other variables of a solution that was found elsewhere, if it lies within the query. */
-  *#completeHint({ learner, fixer }: Workshop): Generator<Stop, void> {
+  *#completeHint({ learner, fixer }: Subsolver): Generator<Stop, void> {
     const { incumbent } = this.#context;
     const hint = incumbent.hint as Int32Array;
     incumbent.hint = undefined;
@@ -114,7 +114,7 @@ export class NeighbourhoodStrategy implements Strategy {
   }
 
   /** Takes up the incumbent. */
-  *#adopt({ learner, fixer }: Workshop): Generator<Stop, void> {
+  *#adopt({ learner, fixer }: Subsolver): Generator<Stop, void> {
     const { incumbent, root } = this.#context;
     const { declared, objective } = root.compiled;
     const terms = new Set(
@@ -131,7 +131,7 @@ export class NeighbourhoodStrategy implements Strategy {
     learner.closeTo(MODEL_SCOPE);
   }
 
-  #choose({ learner: { engine }, graph }: Workshop, arm: Arm): Uint8Array {
+  #choose({ learner: { engine }, graph }: Subsolver, arm: Arm): Uint8Array {
     const { random, root } = this.#context;
     const codes = this.#codes;
     const decisions = this.#decisions;
@@ -158,11 +158,11 @@ export class NeighbourhoodStrategy implements Strategy {
   }
 
   /** Searches one neighbourhood, and tells whether that was to its end. */
-  *#explore(workshop: Workshop, arm: Arm): Generator<Stop, boolean> {
+  *#explore(subsolver: Subsolver, arm: Arm): Generator<Stop, boolean> {
     const { incumbent, tally, random } = this.#context;
-    const { learner, fixer, cheapest } = workshop;
+    const { learner, fixer, cheapest } = subsolver;
     const { engine, facts } = learner;
-    const isFree = this.#choose(workshop, arm);
+    const isFree = this.#choose(subsolver, arm);
     const tries = ++this.#triesInVain;
     const slack = tries > LONG_PATIENCE ? Math.ceil(this.#gain * (1 + 3 * random.next())) : 0;
     const drifts = tries > PATIENCE && (slack > 0 || tries % 2 === 0);

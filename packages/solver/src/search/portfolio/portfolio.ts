@@ -5,12 +5,12 @@ import type { Engine } from "../../engine/engine.ts";
 import { capacity, isEnumerated } from "../../engine/values.ts";
 import { isPlainSearch } from "../../options.ts";
 import type { Stop } from "../search.ts";
+import { AnnotationStrategy } from "./annotations.ts";
 import { CoreStrategy } from "./cores.ts";
 import { LearningStrategy } from "./learning.ts";
 import { LocalStrategy } from "./local.ts";
 import { NeighbourhoodStrategy } from "./neighbourhoods.ts";
 import { isCount, makeupOf } from "./outlook.ts";
-import { PhaseStrategy } from "./phases.ts";
 import { RelaxationStrategy } from "./relaxation.ts";
 import { SharedLearner } from "./shared-learner.ts";
 import type { Context, Strategy } from "./strategy.ts";
@@ -44,8 +44,8 @@ function strategiesOf(context: Context, tree: TreeStrategy): Strategy[] {
   const makeup = makeupOf(compiled.problem);
   const shared = new SharedLearner(context);
   const learning = new LearningStrategy(context, shared, makeup, tree.pace);
-  const { phases = [], isFree } = options.annotations ?? {};
-  const phased = phases.length > 0 ? [new PhaseStrategy(context, shared)] : [];
+  const { searches = [], isFree } = options.annotations ?? {};
+  const phased = searches.length > 0 ? [new AnnotationStrategy(context, shared)] : [];
   if (phased.length > 0 && !isFree) return phased;
   if (options.search === "learn") return [learning];
   return [
@@ -68,8 +68,8 @@ function setUpOf({ mem, variables, posted, bytes }: Engine): number {
 /** How many set-ups' worth of work each strategy waits for, if not one. A modeller's own search is worth an early try. */
 function delaysOf({ root }: Context, strategies: readonly Strategy[]): Readonly<Record<string, number>> {
   const delays = { tree: 0, cores: isCount(root.compiled) ? 1 / 2 : 2 };
-  const hasPhases = strategies.some(({ name }) => name === "phases");
-  return hasPhases ? { ...delays, phases: 1 / 4, learning: 1 / 4, local: 2 } : delays;
+  const isAnnotated = strategies.some(({ name }) => name === "annotations");
+  return isAnnotated ? { ...delays, annotations: 1 / 4, learning: 1 / 4, local: 2 } : delays;
 }
 
 /** Runs until the incumbent is final. */

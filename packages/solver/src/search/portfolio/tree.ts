@@ -1,11 +1,11 @@
 import type { Annotations } from "../../annotations.ts";
 import { isPlainSearch } from "../../options.ts";
 import { RankedFirst } from "../advice.ts";
+import { AnnotationsFirst, listingSearches } from "../annotations/order.ts";
+import { AnnotationWalker } from "../annotations/walker.ts";
 import { Chronological } from "../chronological.ts";
 import { valueOrderOf } from "../heuristics.ts";
 import { SmallestDomain, type VariableOrder } from "../order.ts";
-import { listingPhases, PhasesFirst } from "../phases/order.ts";
-import { PhaseWalker } from "../phases/walker.ts";
 import { Search, Stop } from "../search.ts";
 import { probeValueCosts } from "../value-costs.ts";
 import type { ValueOrder } from "../values.ts";
@@ -66,17 +66,17 @@ export class TreeStrategy implements Strategy {
 
   #phased(order: VariableOrder): VariableOrder {
     const { root, random } = this.#context;
-    const phases = listingPhases(this.#annotations);
-    if (phases.length === 0) return order;
+    const searches = listingSearches(this.#annotations);
+    if (searches.length === 0) return order;
     const { values } = root.weights;
-    this.values.walker = new PhaseWalker(
+    this.values.walker = new AnnotationWalker(
       root.compiled.engine,
-      phases,
+      searches,
       random,
       (variable) => values[variable],
     );
     // A plain order keeps a place for each depth, and so must choose at all of them.
-    return new PhasesFirst(
+    return new AnnotationsFirst(
       this.values.walker,
       this.#isPlain ? new SmallestDomain(root.compiled.engine, root.compiled.declared) : order,
     );

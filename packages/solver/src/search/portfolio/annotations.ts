@@ -1,17 +1,17 @@
 import { Learning } from "@arcwise/kernels/learn/state.ts";
+import { AnnotationGuide } from "../annotations/guide.ts";
 import { NoRestarts, Restarts } from "../learn/restarts.ts";
-import { PhaseGuide } from "../phases/guide.ts";
 import { Stop } from "../search.ts";
 import type { SharedLearner } from "./shared-learner.ts";
 import type { Context, Strategy } from "./strategy.ts";
 
 /** Branch and bound with learning, in the modeller's own order. A clause cuts off no solution, so it changes no order. */
-export class PhaseStrategy implements Strategy {
-  readonly name = "phases";
+export class AnnotationStrategy implements Strategy {
+  readonly name = "annotations";
   readonly #context: Context;
   readonly #shared: SharedLearner;
   readonly #restarts: Restarts;
-  #guide: PhaseGuide | undefined;
+  #guide: AnnotationGuide | undefined;
 
   constructor(context: Context, shared: SharedLearner) {
     this.#context = context;
@@ -31,7 +31,7 @@ export class PhaseStrategy implements Strategy {
       const learner = yield* shared.enter();
       if (!learner) break;
       const { most } = incumbent;
-      this.#guide ??= new PhaseGuide(learner, this.#context);
+      this.#guide ??= new AnnotationGuide(learner, this.#context);
       this.#guide.reset();
       learner.restarts = this.#restarts;
       learner.engine.mem[Learning.UsesPivots] = 1;

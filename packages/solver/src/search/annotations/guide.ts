@@ -5,22 +5,22 @@ import { atomsOf, type SlotAtom } from "../learn/atoms.ts";
 import type { Learner } from "../learn/learner.ts";
 import type { Context } from "../portfolio/strategy.ts";
 import { type Fork, forkAt } from "./value-choices.ts";
-import { PhaseWalker } from "./walker.ts";
+import { AnnotationWalker } from "./walker.ts";
 
-/** Has a learner take its decisions from the phases, and its own once those are over. */
-export class PhaseGuide {
+/** Has a learner take its decisions from the search annotations, and its own once those are over. */
+export class AnnotationGuide {
   readonly #learner: Learner;
   readonly #context: Context;
-  readonly #walker: PhaseWalker;
+  readonly #walker: AnnotationWalker;
 
   constructor(learner: Learner, context: Context) {
     const { engine } = learner;
-    const phases = context.root.options.annotations?.phases ?? [];
+    const searches = context.root.options.annotations?.searches ?? [];
     const activityOf = (variable: number): number =>
       engine.doubles[(engine.variables[variable] + Variable.Activity) >> 1];
     this.#learner = learner;
     this.#context = context;
-    this.#walker = new PhaseWalker(engine, phases, context.random, activityOf);
+    this.#walker = new AnnotationWalker(engine, searches, context.random, activityOf);
   }
 
   /** To be called whenever the learner may have moved without it. */

@@ -58,7 +58,7 @@ function* isSatisfiable(data: ModelData, options: CompileOptions, tally: Tally):
   return incumbent.codes !== undefined;
 }
 
-export class Inquiry {
+export class ConflictExtractor {
   readonly #conflict: Conflict<Suspect>;
   readonly #data: ModelData;
   readonly #options: CompileOptions;

@@ -4,10 +4,10 @@ import { NO_CONSTRAINT, type Problem } from "../lowering/problem.ts";
 /** A wider variable stays two bounds, and is cut beside an inner value that is chosen. */
 const MAX_PUNCTURED = 4096;
 
-/** Has the variables of phases laid out so that their branches can be taken to the letter. */
-export function preparePhases(problem: Problem, { phases = [], isFree }: Annotations = {}): void {
+/** Has the variables of search annotations laid out so that their branches can be taken to the letter. */
+export function prepareAnnotations(problem: Problem, { searches = [], isFree }: Annotations = {}): void {
   const variablesOf = (choices: RegExp): number[] =>
-    phases.flatMap(({ variables, valueChoice }) => (choices.test(valueChoice) ? variables : []));
+    searches.flatMap(({ variables, valueChoice }) => (choices.test(valueChoice) ? variables : []));
   const cut = variablesOf(/split|interval/);
   const enumerates = variablesOf(/middle|median|random|interval/).filter(
     (variable) => problem.universes[variable].size <= MAX_PUNCTURED,
@@ -15,7 +15,7 @@ export function preparePhases(problem: Problem, { phases = [], isFree }: Annotat
   if (isFree || cut.length + enumerates.length === 0) return;
   problem.origin = NO_CONSTRAINT;
   problem.add({
-    name: "phases",
+    name: "annotations",
     scope: [],
     enumerates,
     isImplied: true,

@@ -15,7 +15,7 @@ import { Search, Stop, Tally } from "../search/search.ts";
 import { ValueOrder } from "../search/values.ts";
 import { ConflictOrder } from "../search/weights.ts";
 import type { Deadline } from "./deadline.ts";
-import { secondOpinion } from "./second-opinion.ts";
+import { solveByLearning } from "./learning.ts";
 import type { Witnesses } from "./witnesses.ts";
 
 /** The pauses, of about a millisecond each, for which the tree search works on a value alone. */
@@ -51,7 +51,7 @@ class UnprovenFirst extends ValueOrder {
   }
 }
 
-export class Prover {
+export class DomainFilter {
   readonly #root: Root;
   readonly #engine: Engine;
   readonly #witnesses: Witnesses;
@@ -162,7 +162,7 @@ export class Prover {
       true,
     );
     const code = valueAt(engine.mem, x, a);
-    const opinion = secondOpinion(this.#root, [...this.#restrictions, { variable, min: code, max: code }]);
+    const learning = solveByLearning(this.#root, [...this.#restrictions, { variable, min: code, max: code }]);
     let codes: Int32Array | false | undefined;
     for (let pauses = 0; codes === undefined; pauses++) {
       const stop = search.advance();
@@ -170,7 +170,7 @@ export class Prover {
       else if (deadline.hasPassed()) break;
       else {
         engine.refuel();
-        const step = pauses >= HEAD_START ? opinion.next() : undefined;
+        const step = pauses >= HEAD_START ? learning.next() : undefined;
         if (step?.done) codes = step.value;
       }
     }

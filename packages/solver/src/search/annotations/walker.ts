@@ -1,5 +1,5 @@
 import type { Random } from "@arcwise/model";
-import type { Phase } from "../../annotations.ts";
+import type { SearchAnnotation } from "../../annotations.ts";
 import type { Engine } from "../../engine/engine.ts";
 import { isFixed } from "../../engine/values.ts";
 import { type Fork, forkOf } from "./value-choices.ts";
@@ -10,29 +10,29 @@ const SCORE_FUEL = 12;
 /** Where the first unfixed variable was, at some depth. */
 interface Place {
   readonly depth: number;
-  readonly phase: number;
+  readonly annotation: number;
   readonly at: number;
 }
 
-/** Goes through the phases in one engine. It must be asked at every decision, or be reset. */
-export class PhaseWalker {
+/** Goes through the search annotations in one engine. It must be asked at every decision, or be reset. */
+export class AnnotationWalker {
   readonly #engine: Engine;
-  readonly #phases: readonly Phase[];
+  readonly #searches: readonly SearchAnnotation[];
   readonly #random: Random;
   readonly #weightOf: (variable: number) => number;
   readonly #degrees: Int32Array;
   #places: Place[] = [];
-  /** The phase of the variable that was selected last, if there was one. */
-  #phase: Phase | undefined;
+  /** The annotation of the variable that was selected last, if there was one. */
+  #annotation: SearchAnnotation | undefined;
 
   constructor(
     engine: Engine,
-    phases: readonly Phase[],
+    searches: readonly SearchAnnotation[],
     random: Random,
     weightOf: (variable: number) => number,
   ) {
     this.#engine = engine;
-    this.#phases = phases;
+    this.#searches = searches;
     this.#random = random;
     this.#weightOf = weightOf;
     this.#degrees = new Int32Array(engine.variables.length);
@@ -43,11 +43,11 @@ export class PhaseWalker {
     this.#places = [];
   }
 
-  /** An unfixed variable, or -1 after the last phase. */
+  /** An unfixed variable, or -1 after the last annotation. */
   select(): number {
     const at = this.#firstUnfixed();
-    if (!this.#phase) return -1;
-    const { variables: candidates, variableChoice } = this.#phase;
+    if (!this.#annotation) return -1;
+    const { variables: candidates, variableChoice } = this.#annotation;
     if (variableChoice === "input_order") return candidates[at];
     const { mem, variables } = this.#engine;
     const scoreOf = SCORES[variableChoice];
@@ -73,7 +73,7 @@ export class PhaseWalker {
   /** How to branch on the variable that `select` has just returned. */
   fork(variable: number): Fork | undefined {
     const { mem, variables } = this.#engine;
-    return this.#phase && forkOf(mem, variables[variable], this.#phase.valueChoice, this.#random);
+    return this.#annotation && forkOf(mem, variables[variable], this.#annotation.valueChoice, this.#random);
   }
 
   #firstUnfixed(): number {
@@ -81,16 +81,16 @@ export class PhaseWalker {
     const places = this.#places;
     while (places.length > 0 && places[places.length - 1].depth > depth) places.pop();
     const last = places.at(-1);
-    let phase = last?.phase ?? 0;
+    let annotation = last?.annotation ?? 0;
     let at = last?.at ?? 0;
-    for (; phase < this.#phases.length; phase++, at = 0) {
-      const candidates = this.#phases[phase].variables;
+    for (; annotation < this.#searches.length; annotation++, at = 0) {
+      const candidates = this.#searches[annotation].variables;
       while (at < candidates.length && isFixed(mem, variables[candidates[at]])) at++;
       if (at < candidates.length) break;
     }
     if (last?.depth === depth) places.pop();
-    places.push({ depth, phase, at });
-    this.#phase = this.#phases[phase];
+    places.push({ depth, annotation, at });
+    this.#annotation = this.#searches[annotation];
     return at;
   }
 }

@@ -10,7 +10,7 @@ import type { Root } from "../search/root.ts";
 import { Stop, Tally } from "../search/search.ts";
 
 /** Returns a solution's codes, or false if there is none. If it cannot tell, it pauses for ever. */
-export function* secondOpinion(
+export function* solveByLearning(
   root: Root,
   within: readonly Restriction[],
 ): Generator<Stop, Int32Array | false> {
