@@ -17,10 +17,7 @@ it.each([
   [
     "with a projection and weights",
     `${DIMACS_SAMPLE}c ind 1 0\nc p show 2 0\nc p weight -1 0.4 0\nc ind is short for independent\n`,
-    [
-      "line 6: the projection is ignored: solutions and counts cover every variable",
-      "line 8: the weights are ignored: every solution counts as 1",
-    ],
+    ["line 8: the weights are ignored: every solution counts as 1"],
   ],
   [
     "with more clauses than promised",
@@ -34,6 +31,16 @@ it.each([
   expect(warnings).toEqual(expectedWarnings);
 });
 
+it.each([
+  ["p cnf 3 0\n", ["x1", "x2", "x3"]],
+  ["c p show 3 0\np cnf 3 0\nc p show 1 3 0\n", ["x1", "x3"]],
+  ["c ind 2 0\r\nc  ind\t3\r\np cnf 3 0\r\n", ["x2", "x3"]],
+  ["p cnf 3 0\nc p show 0\n", []],
+  ["c ind 2 is the best\np cnf 3 0\n", ["x1", "x2", "x3"]],
+])("projects %j on %j", async (text, names) => {
+  expect((await readModel(text)).projection.map(String)).toEqual(names);
+});
+
 it("reads an empty clause as false", async () => {
   expect(solutionsOf(await readModel("p cnf 1 1\n0\n"))).toEqual([]);
 });
@@ -41,6 +48,8 @@ it("reads an empty clause as false", async () => {
 it.each([
   ["p cnf 2 2\n1 2 0\n", /^InputError line 2: the header promises 2 clauses/],
   ["p cnf 2 1\n\n1 -3 0\n", /^InputError line 3: the literal "-3" is beyond/],
+  ["c ind 3 0\np cnf 2 0\n", /^InputError line 1: the projection names "3"/],
+  ["p cnf 2 0\nc p show -1 0\n", /^InputError line 2: the projection names "-1"/],
   ["p cnf 2 1\n1 x 0\n", /^InputError line 2: "x" is not a literal/],
   ["1 -2 0\n2 0\n", /^InputError line 1: expected the header/],
   ["p wcnf 2 1 9\n9 1 0\n", /^UnsupportedError line 1: DIMACS "wcnf"/],

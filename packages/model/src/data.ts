@@ -20,6 +20,8 @@ export interface VariableData {
   readonly order?: readonly number[];
   /** It stands for the cost in a table of costs. The user's variables decide its value, and users never see it. */
   readonly isCost?: true;
+  /** Its file leaves it out of the projection: by default, solutions that differ only in such variables are one. */
+  readonly isAuxiliary?: true;
 }
 
 /** Less, at most, at least, greater, equal or not equal. */

@@ -76,6 +76,12 @@ export class Draft implements ModelData {
     return term;
   }
 
+  /** Makes auxiliary all the variables so far but these. */
+  project(shown: ReadonlySet<number>): void {
+    for (const [index, variable] of this.variables.entries())
+      if (!shown.has(index)) this.variables[index] = { ...variable, isAuxiliary: true };
+  }
+
   addConstraint(constraint: ConstraintData): void {
     validateConstraint(constraint, this.variables);
     this.#push(constraint);

@@ -101,6 +101,11 @@ export class Model {
     return this.#variables;
   }
 
+  /** What `count` and `solutions` project on by default: all the variables, unless the model's file names only some. */
+  get projection(): readonly Variable[] {
+    return this.#placed.filter((_, index) => !this.#draft.variables[index].isAuxiliary);
+  }
+
   /** The variable with this name, if there is one. */
   find(name: string): Variable | undefined {
     const term = this.#draft.findVariable(name);

@@ -26,6 +26,19 @@ test("counts, optima and proofs are those of a local run", async ({ cluster, exp
   expect(await cluster.redis.keys("arcwise:checkpoint:*")).toEqual([]);
 });
 
+test("a projection is counted and listed", async ({ cluster, expect }) => {
+  await cluster.workers(2);
+  // Each of 15 shown variables implies one of two hidden ones.
+  const shown = Array.from({ length: 15 }, (_, i) => i + 1);
+  const clauses = shown.map((x) => `-${x} ${x + 15} ${x + 30} 0\n`);
+  const input = `p cnf 45 15\nc p show ${shown.join(" ")} 0\n${clauses.join("")}`;
+  for (const search of ["auto", "dom"]) {
+    const answer = await cluster.remote(`solve - --count --json --search ${search}`, { input }).json();
+    expect(answer).toMatchObject({ complete: true, count: "32768" });
+  }
+  expect(solutionsIn((await cluster.remote("solve - --all", { input }).ended).stdout).length).toBe(32768);
+});
+
 test("a listing repeats and loses nothing when a worker is killed", async ({ cluster, expect }) => {
   const [victim] = await cluster.workers(2);
   const run = cluster.remote("solve - --all", { input: xcspOf(queens, 12) });

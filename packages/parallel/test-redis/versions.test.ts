@@ -32,23 +32,29 @@ function asVersion1(within) {
   };
 }
 
-test.for([0, 3])("a worker refuses a job of version %i", async (version, { cluster, expect }) => {
+test.for([0, 4])("a worker refuses a job of version %i", async (version, { cluster, expect }) => {
   const study = cluster.remote(STUDY);
   await rewriteJob(cluster, () => ({ version }));
   const { status, stderr } = await study.ended;
   expect([status, stderr]).toEqual([2, expect.stringContaining("install the same version everywhere")]);
 });
 
-test("a study's job is of version 2, and one of version 1 runs", async ({ cluster, expect }) => {
+test("a study's job is of version 3, and one of version 1 runs", async ({ cluster, expect }) => {
   const study = cluster.remote(STUDY);
-  expect(await rewriteJob(cluster, () => ({ version: 1 }))).toMatchObject({ version: 2 });
+  expect(await rewriteJob(cluster, () => ({ version: 1 }))).toMatchObject({ version: 3 });
   expect((await study.ended).status).toBe(0);
 });
 
 test("so with a search's", async ({ cluster, expect }) => {
   const run = count(cluster);
-  expect(await rewriteJob(cluster, asVersion1(ON_DECLARED))).toMatchObject({ version: 2 });
+  expect(await rewriteJob(cluster, asVersion1(ON_DECLARED))).toMatchObject({ version: 3 });
   expect(await run.json()).toMatchObject({ complete: true, count: "2" });
+});
+
+test("a search's job of version 2 runs", async ({ cluster, expect }) => {
+  const run = count(cluster);
+  await rewriteJob(cluster, () => ({ version: 2 }));
+  expect(await run.json()).toMatchObject({ complete: true, count: "4" });
 });
 
 test("a task of version 1 that names an added variable is refused", async ({ cluster, expect }) => {

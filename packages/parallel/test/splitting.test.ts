@@ -17,11 +17,11 @@ const SEEDS = 30 * Number(process.env.FUZZ ?? 1);
 async function ask(
   model,
   goal,
-  { random, search, maxFailures = Infinity, checkpoint = undefined, annotations },
+  { random, search, maxFailures = Infinity, checkpoint = undefined, annotations, projection },
 ) {
   const problem = { data: Model.draftOf(model).snapshot(), options: { search, annotations } };
   const pool = new HastyPool(problem, 2 + random.below(4), random, checkpoint);
-  const question = { goal, within: [], maxFailures, limit: Infinity };
+  const question = { goal, within: [], projection, maxFailures, limit: Infinity };
   const steps = new Coordinator(problem, question, pool, { isCancelled: () => false }).run();
   const found = [];
   for (;;) {
@@ -65,15 +65,17 @@ describe.each(["auto", "input", "dom", "dom-wdeg"])("a search under %s that is s
       return outcome;
     }));
 
-  test("lists each assignment of a projection once", () =>
+  test("lists and counts each assignment of a projection once", () =>
     forModels(async (model, random, label) => {
       const projection = [...model.variables.keys()].filter(() => random.below(3) > 0);
       const searches = [{ variables: [2, 0], variableChoice: "first_fail", valueChoice: "indomain_split" }];
-      const annotations = { searches, projection, isFree: random.below(2) === 0 };
-      const outcome = await ask(model, "enumerate", { random, search, annotations });
+      const annotations = { searches, isFree: random.below(2) === 0 };
+      const outcome = await ask(model, "enumerate", { random, search, annotations, projection });
       const shownOf = (codes) => String(projection.map((variable) => codes[variable]));
       const shown = new Set(bruteForce(model).map(shownOf));
       expect(outcome.found.map(({ codes }) => shownOf(codes)).sort(), label).toEqual([...shown].sort());
+      const counted = await ask(model, "count", { random, search, projection });
+      expect(counted, label).toMatchObject({ complete: true, count: BigInt(shown.size) });
       return outcome;
     }));
 

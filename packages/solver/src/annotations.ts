@@ -12,13 +12,12 @@ export type ValueChoice =
 export interface SearchAnnotation {
   readonly variables: readonly number[];
   readonly variableChoice: VariableChoice;
-  readonly valueChoice: ValueChoice;
+  /** Without one, the solver's own value order chooses. */
+  readonly valueChoice?: ValueChoice;
 }
 
 export interface Annotations {
   readonly searches?: readonly SearchAnnotation[] | undefined;
   /** Whether the search annotations are only advice to the default search. Otherwise they are followed to the letter. */
   readonly isFree?: boolean | undefined;
-  /** Of the solutions that agree on these variables, only one is listed or counted. */
-  readonly projection?: readonly number[] | undefined;
 }

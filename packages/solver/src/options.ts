@@ -82,10 +82,14 @@ export interface SolveOptions extends RunOptions, SteeringOptions {
   readonly onSolution?: ((solution: Solution, objective: number | undefined) => void) | undefined;
 }
 
+type Projected = Variable | string | readonly Projected[];
+
 /** The options of `count` and `solutions`. */
 export interface EnumerateOptions extends RunOptions {
   /** Stop at this many solutions. */
   readonly limit?: number | undefined;
+  /** Counts or lists each assignment of these variables once. They may be named, or in arrays; `model.projection` by default. */
+  readonly project?: Iterable<Projected> | undefined;
 }
 
 /** The further options of the asynchronous calls. */

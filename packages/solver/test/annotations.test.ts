@@ -66,13 +66,14 @@ test("any search annotations keep the optimum, and a projection has each of its 
     const isFree = random.below(2) === 0;
     const solver = new Solver(modelOf(data), {
       search: random.pick(["auto", random.pick(SEARCH_NAMES)]),
-      annotations: { searches, projection, isFree },
+      annotations: { searches, isFree },
     });
+    const project = projection.map((i) => data.variables[i].name);
     const solutions = bruteForce(data);
     const shownOf = (codes) => String(projection.map((i) => codes[i]));
     const shown = [...new Set(solutions.map(shownOf))].sort();
-    expect([...solver.solutions()].map(({ codes }) => shownOf(codes)).sort()).toEqual(shown);
-    expect(solver.count().count).toBe(BigInt(shown.length));
+    expect([...solver.solutions({ project })].map(({ codes }) => shownOf(codes)).sort()).toEqual(shown);
+    expect(solver.count({ project }).count).toBe(BigInt(shown.length));
     if (data.objective) expect(solver.solve().objective).toBe(bestScores(data, solutions)?.[0]);
     hidden += Number(shown.length < solutions.length);
   });
@@ -102,9 +103,7 @@ test.each([
   const variables = domains.map((values, i) => model.variable(`x${i}`, values));
   model.sum([variables[6], model.variable("y", range(0, 9)), model.variable("z", range(0, 9))], "le", 12);
   const searches = [{ variables: [...domains.keys()], variableChoice, valueChoice: "indomain_min" }];
-  const solutions = new Solver(model, {
-    annotations: { searches, projection: [...domains.keys()] },
-  }).solutions();
+  const solutions = new Solver(model, { annotations: { searches } }).solutions({ project: variables });
   // The variable that is taken first is the last to leave its least value.
   const moved = new Set();
   for (const { codes } of solutions)

@@ -72,12 +72,11 @@ function isListing(file: FlatZinc, { allSolutions, numSolutions }: FlatZincFlags
 
 async function load(path: string, flags: FlatZincFlags, signal: AbortSignal): Promise<Loaded> {
   const file = await readFlatZinc(bytesOf(path), { ...readOptionsOf(flags), file: nameOf(path), signal });
-  const { projection, ...steering } = annotationsOf(file, flags.freeSearch ?? false, warn);
   const lists = isListing(file, flags);
   const options: SolverOptions = {
     ...(await solverOptionsOf(flags)),
     seed: flags.randomSeed,
-    annotations: lists ? { ...steering, projection } : steering,
+    annotations: annotationsOf(file, flags.freeSearch ?? false, warn),
   };
   if (flags.parallel === 1)
     return {

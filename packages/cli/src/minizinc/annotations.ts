@@ -1,7 +1,7 @@
 // A FlatZinc file's annotations, as the solver takes them.
 
 import type { FlatZinc } from "@arcwise/formats/flatzinc";
-import { Model, rangesInclude, variablesIn } from "@arcwise/model";
+import { Model, rangesInclude } from "@arcwise/model";
 import type { Annotations, ValueChoice, VariableChoice } from "@arcwise/solver";
 
 /** The first of each stands in for a choice that the solver lacks. */
@@ -32,7 +32,7 @@ const VALUE_CHOICES: readonly ValueChoice[] = [
 ];
 
 export function annotationsOf(
-  { model, outputs, search }: FlatZinc,
+  { search }: FlatZinc,
   isFree: boolean,
   warn: (text: string) => void,
 ): Annotations {
@@ -48,11 +48,9 @@ export function annotationsOf(
     valueChoice: choose(valueChoice, VALUE_CHOICES),
   }));
   if (ignored.size > 0 && !isFree) warn(`the search ignores these annotations: ${[...ignored].join(", ")}`);
-  const shown = variablesIn(outputs.flatMap(({ cells }) => cells));
   return {
     searches: searches.filter(({ variables }) => variables.length > 0),
     isFree,
-    projection: shown.length < model.variables.length ? shown : undefined,
   };
 }
 

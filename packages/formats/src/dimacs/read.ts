@@ -5,11 +5,9 @@ import { excerpt, malformed, type Reading, TERM_BYTES } from "../reading.ts";
 const BOOLEAN: readonly number[] = [0, 1];
 const VARIABLES_BETWEEN_PAUSES = 4096;
 
-/** Comments that change what a model counter counts, and what is counted without them. */
-const COUNTING_COMMENTS: readonly (readonly [RegExp, string])[] = [
-  [/^c (p show|ind) \d[\d ]*$/, "the projection is ignored: solutions and counts cover every variable"],
-  [/^c p weight -?\d+ /, "the weights are ignored: every solution counts as 1"],
-];
+/** A list of variables that a model counter projects on. The closing 0 is often left out. */
+const PROJECTION = /^c (?:p show|ind)((?: [+-]?\d+)+)$/;
+const WEIGHT = /^c p weight -?\d+ /;
 
 interface Header {
   readonly line: number;
@@ -24,14 +22,22 @@ export async function readDimacs(pieces: AsyncIterable<string>, reading: Reading
   let negative: VariableTerm[] = [];
   let line = 0;
   let ended = false;
-  const unheeded = new Set(COUNTING_COMMENTS);
+  let hasWeights = false;
+  /** By line. They may come before the header. */
+  const projections = new Map<number, string[]>();
   for await (const lines of linesOf(pieces, reading)) {
     for (const text of lines) {
       line++;
       const words = wordsOf(text);
       if (words.length === 0) continue;
       if (words[0][0] === "c") {
-        warnOfCounting(words.join(" "), line, unheeded, reading);
+        const comment = words.join(" ");
+        const [, projected] = PROJECTION.exec(comment) ?? [];
+        if (projected) projections.set(line, wordsOf(projected));
+        if (!hasWeights && WEIGHT.test(comment)) {
+          reading.warn("the weights are ignored: every solution counts as 1", line);
+          hasWeights = true;
+        }
         continue;
       }
       reading.line = line;
@@ -66,18 +72,21 @@ export async function readDimacs(pieces: AsyncIterable<string>, reading: Reading
   }
   if (unfinished) reading.warn("the last clause lacks its closing 0");
   reading.compareCount("the header's count of clauses", header.clauses, found, header.line);
+  if (projections.size > 0) project(projections, header.variables.length, reading);
 }
 
-/** Warns once of each kind. */
-function warnOfCounting(
-  comment: string,
-  line: number,
-  pending: Set<readonly [RegExp, string]>,
-  reading: Reading,
-): void {
-  for (const kind of pending) {
-    if (kind[0].test(comment) && pending.delete(kind)) reading.warn(kind[1], line);
+function project(lists: ReadonlyMap<number, readonly string[]>, variables: number, reading: Reading): void {
+  const shown = new Set<number>();
+  for (const [line, words] of lists) {
+    reading.line = line;
+    for (const word of words) {
+      const number = Number(word);
+      if (number < 0 || number > variables)
+        malformed(`the projection names ${excerpt(word)}, and the variables are 1 to ${variables}`);
+      if (number > 0) shown.add(number - 1);
+    }
   }
+  reading.draft.project(shown);
 }
 
 async function readHeader(words: readonly string[], line: number, reading: Reading): Promise<Header> {

@@ -5,6 +5,7 @@ import { textOf } from "../input/text.ts";
 import type { ReadOptions, Source } from "../options.ts";
 import { Reading } from "../reading.ts";
 import { type Annotated, translate } from "./read.ts";
+import { parse } from "./syntax/parser.ts";
 
 export { writeOutputs } from "./output.ts";
 
@@ -16,7 +17,7 @@ export async function readFlatZinc(source: Source, options: ReadOptions = {}): P
   const reading = new Reading(options);
   const pieces = textOf(source, reading);
   try {
-    return { ...(await translate(pieces, reading)), model: Model.of(reading.draft) };
+    return { ...(await translate(await parse(pieces, reading), reading)), model: Model.of(reading.draft) };
   } catch (error) {
     throw options.signal?.aborted ? options.signal.reason : reading.locate(error);
   }

@@ -1,6 +1,6 @@
 // Text → statements → simplified statements → terms and constraints of a model.
 
-import type { TermData } from "@arcwise/model";
+import { type TermData, variablesIn } from "@arcwise/model";
 import type { Reading } from "../reading.ts";
 import { declareOutputs, namedCells } from "./output.ts";
 import type { Output, Program } from "./program.ts";
@@ -43,9 +43,8 @@ function placeSearch({ searches, warmStart, ignored }: Search<Scalar>, terms: Te
   };
 }
 
-/** Adds the file's variables, constraints and objective to the reading's model. */
-export async function translate(pieces: AsyncIterable<string>, reading: Reading): Promise<Annotated> {
-  const program = await parse(pieces, reading);
+/** Adds the file's variables, constraints and objective to the reading's model, which is projected on the outputs. */
+export async function translate(program: Program, reading: Reading): Promise<Annotated> {
   const { unknowns, outputs, goal } = program;
   reduce(program);
   const bounds = new Bounds(program);
@@ -87,14 +86,27 @@ export async function translate(pieces: AsyncIterable<string>, reading: Reading)
     variable: names.get(clipped) ?? clipped.name,
     bound: bounds.safeObjective(terms.clipped),
   };
-  return {
-    outputs: outputs.map((output) => ({ ...output, cells: terms.termsOf(output.cells) })),
-    search: placeSearch(search, terms),
-  };
+  const shown = outputs.map((output) => ({ ...output, cells: terms.termsOf(output.cells) }));
+  reading.draft.project(new Set(variablesIn(shown.flatMap(({ cells }) => cells))));
+  return { outputs: shown, search: placeSearch(search, terms) };
+}
+
+/** A file that marks no output is taken to be about all the variables that flattening did not introduce. */
+function withOutputs(program: Program): Program {
+  if (program.outputs.length > 0) return program;
+  const own = program.unknowns.filter(({ isAuxiliary }) => !isAuxiliary);
+  const outputs = own.map((unknown) => ({
+    name: unknown.name,
+    isBoolean: false,
+    axes: [],
+    cells: [unknown],
+  }));
+  return { ...program, outputs };
 }
 
 /** Reads the file as a model that stands alone, in which every output has a variable of its name. */
 export async function readFlatZincModel(pieces: AsyncIterable<string>, reading: Reading): Promise<void> {
-  const { outputs } = await translate(pieces, reading);
+  const program = await parse(pieces, reading);
+  const { outputs } = await translate(withOutputs(program), reading);
   declareOutputs(outputs, reading.draft);
 }

@@ -16,6 +16,7 @@ import {
   type Limits,
   readAdvice,
   readGiven,
+  readProjection,
   type SolveOptions,
   type SolveOutcome,
   type SolverOptions,
@@ -104,7 +105,7 @@ export abstract class ParallelSolver {
     return unclipped(this.#draft, result, options);
   }
 
-  /** Counts the solutions over all declared variables. An objective plays no part. */
+  /** Counts the solutions over all declared variables, or over those of `project`. An objective plays no part. */
   async countAsync(options: EnumerateOptions & AsyncOptions = {}): Promise<CountResult> {
     return countResult(this.#draft, await finish(this.#ask("count", options, () => {})));
   }
@@ -151,7 +152,9 @@ export abstract class ParallelSolver {
     this.#problems.set(data, problem);
     const within = readGiven(options, this.#model, data.variables.length);
     const advice = goal === "count" ? undefined : readAdvice(options, this.#model, data.variables.length);
-    const question = { goal, within, advice, maxFailures, limit };
+    const projection =
+      goal === "solve" ? undefined : readProjection(options, this.#model, data.variables.length);
+    const question = { goal, within, advice, projection, maxFailures, limit };
     const pool = await this.acquire(problem, question);
     const steps = new Coordinator(problem, question, pool, { isCancelled, onProgress }).run();
     // Only this generator holds the token, so they are collected together.

@@ -3,7 +3,14 @@
 // A racer searches the whole problem. Splitting can ruin a search that lives on restarts or on counting components,
 // so up to half of the workers race until the parts prove to be getting somewhere.
 
-import { type Advice, type Goal, isPlainSearch, type Restriction, type Statistics } from "@arcwise/solver";
+import {
+  type Advice,
+  type Goal,
+  isPlainSearch,
+  type Projection,
+  type Restriction,
+  type Statistics,
+} from "@arcwise/solver";
 import { type Part, partOf, restrictionsOf, takeLargest, totalShare } from "../work/parts.ts";
 import { addStatistics } from "../work/statistics.ts";
 import { isLast, type Report, type SolverInput } from "../work/task.ts";
@@ -27,6 +34,7 @@ export interface Question {
   readonly goal: Goal;
   readonly within: readonly Restriction[];
   readonly advice?: Advice | undefined;
+  readonly projection?: Projection | undefined;
   readonly maxFailures: number;
   readonly limit: number;
 }
@@ -199,13 +207,14 @@ export class Scheduler {
   }
 
   #assign(part: Part | undefined, focus: readonly string[] | undefined): void {
-    const { goal, advice, limit, maxFailures } = this.#question;
+    const { goal, advice, projection, limit, maxFailures } = this.#question;
     const request = {
       goal,
       within: restrictionsOf(part ?? this.#root),
       bound: this.#findings.toBeat,
       best: this.best?.codes,
       focus,
+      projection,
       // Tasks with one seed would all search alike.
       advice: advice?.seed === undefined ? advice : { ...advice, seed: advice.seed + this.#assignments },
       maxFailures: maxFailures - this.stats.failures,

@@ -10,7 +10,7 @@ import { digestOf } from "./wire.ts";
 export function fingerprintOf(
   release: string,
   { data, options }: SolverInput,
-  { goal, within, advice }: Question,
+  { goal, within, advice, projection }: Question,
 ): string {
   const tables = new Map<Int32Array, string>();
   function abridge(_: string, value: unknown): unknown {
@@ -20,7 +20,8 @@ export function fingerprintOf(
   }
   const { constraints, ...rest } = data;
   const hash = createHash("sha256");
-  for (const piece of [release, goal, within, options, rest, ...constraints, ...(advice ? [advice] : [])])
+  const extras = [advice, projection].filter((extra) => extra !== undefined);
+  for (const piece of [release, goal, within, options, rest, ...constraints, ...extras])
     hash.update(`${JSON.stringify(piece, abridge)}\n`);
   return hash.digest("hex");
 }

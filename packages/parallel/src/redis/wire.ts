@@ -5,9 +5,14 @@ import { InputError } from "@arcwise/model";
 import type { SerializedError } from "../work/serialized-error.ts";
 import type { Report } from "../work/task.ts";
 
-/** Version 2 has more kinds of constraint, `onlyIf` and tie-breakers, which a worker of version 1 would pass over. */
-const VERSION = 2;
-const READABLE_VERSIONS = [1, VERSION];
+/**
+ * Each version has something that an older worker would pass over: 2 has more kinds of constraint, `onlyIf` and
+ * tie-breakers, and 3 has projections.
+ */
+const VERSION = 3;
+const READABLE_VERSIONS = [1, 2, VERSION];
+/** A checkpoint is found by its question, so a new kind of question needs no new version. */
+const CHECKPOINT_VERSION = 2;
 
 export const PREFIX = "arcwise";
 export const QUEUE = "jobs";
@@ -25,7 +30,7 @@ export const KEYS = {
   /** A stream of `ReportEntry` values. */
   reports: (search: string): string => `${PREFIX}:search:${search}:reports`,
   /** The version is in the key, so that an older coordinator never finds it. */
-  checkpoint: (question: string): string => `${PREFIX}:checkpoint:${VERSION}:${question}`,
+  checkpoint: (question: string): string => `${PREFIX}:checkpoint:${CHECKPOINT_VERSION}:${question}`,
   version1Checkpoint: (question: string): string => `${PREFIX}:checkpoint:${question}`,
 };
 

@@ -1,7 +1,7 @@
 // Disjoint subproblems. Making many more of them than there are workers is the embarrassingly parallel search of
 // Régin, Rezgui and Malapert (2013).
 
-import type { Frontier, Restriction, Runner } from "@arcwise/solver";
+import type { Frontier, Projection, Restriction, Runner } from "@arcwise/solver";
 
 /** The parts of one frontier hold the same `path`, so that a deep search does not take quadratic space. */
 export interface Part {
@@ -11,7 +11,7 @@ export interface Part {
   readonly turn?: Restriction | undefined;
   /** A guess at its size, as a fraction of what it was cut from. */
   readonly share: number;
-  /** Whether propagation fixes every variable, so that a split would only give it back. */
+  /** Whether propagation fixes every projected variable, so that a split would only give it back. */
   readonly isLeaf?: boolean;
 }
 
@@ -44,7 +44,12 @@ export function partsOfFrontier(within: readonly Restriction[], frontier: Fronti
 }
 
 /** Splits the largest part again and again, until none is more than one `wanted`th of the whole. */
-export function* refine(runner: Runner, coarse: readonly Part[], wanted: number): Generator<unknown, Part[]> {
+export function* refine(
+  runner: Runner,
+  coarse: readonly Part[],
+  wanted: number,
+  projection: Projection | undefined,
+): Generator<unknown, Part[]> {
   const open = [...coarse];
   const leaves: Part[] = [];
   // Propagation may refute all but one branch of each split, and then a search is the quicker way down.
@@ -52,7 +57,7 @@ export function* refine(runner: Runner, coarse: readonly Part[], wanted: number)
     const part = takeLargest(open);
     const within = restrictionsOf(part);
     if (part.share * wanted <= 1) return [...leaves, part, ...open];
-    const children = yield* runner.split(within);
+    const children = yield* runner.split(within, projection);
     if (children[0]?.length === within.length) leaves.push({ ...part, isLeaf: true });
     else for (const child of children) open.push(partOf(child, part.share / children.length));
     yield;

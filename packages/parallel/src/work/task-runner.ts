@@ -20,7 +20,7 @@ export class TaskRunner {
     this.#runner = runner;
     this.#task = task;
     this.#profileBefore = runner.describe().profile;
-    this.#query = runner.start(task.goal, task.within, task.advice);
+    this.#query = runner.start(task.goal, task.within, task.advice, task.projection);
     this.#query.tally.failureLimit = task.maxFailures;
     this.#query.countLimit = task.limit;
     if (task.bound !== undefined) this.#query.beat(task.bound, task.best);
@@ -51,10 +51,10 @@ export class TaskRunner {
   /** Turns from searching to dividing what is left. Without a frontier, that is all of it. */
   recall(parts: number): void {
     if (this.#splitting) return;
-    const { within } = this.#task;
+    const { within, projection } = this.#task;
     const frontier = this.#query.frontier();
     const left = frontier ? partsOfFrontier(within, frontier) : [partOf(within, 1)];
-    this.#splitting = refine(this.#runner, left, parts);
+    this.#splitting = refine(this.#runner, left, parts, projection);
   }
 
   stop(): void {

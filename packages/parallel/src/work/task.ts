@@ -1,7 +1,15 @@
 // What passes between a coordinator and those who work for it. All of it is plain data.
 
 import type { ModelData } from "@arcwise/model";
-import type { Advice, Goal, Method, Restriction, SolverOptions, Statistics } from "@arcwise/solver";
+import type {
+  Advice,
+  Goal,
+  Method,
+  Projection,
+  Restriction,
+  SolverOptions,
+  Statistics,
+} from "@arcwise/solver";
 import type { Part } from "./parts.ts";
 
 export interface SolverInput {
@@ -13,6 +21,7 @@ export interface SearchTask {
   readonly goal: Goal;
   readonly within: readonly Restriction[];
   readonly advice?: Advice | undefined;
+  readonly projection?: Projection | undefined;
   /** An objective value to beat. */
   readonly bound: number | undefined;
   /** The solution that has it. */

@@ -20,7 +20,7 @@ import { MAX_ENUMERATED } from "../lowering/problem.ts";
 import type { ByVariable, CountResult, SolveOptions, SolveOutcome, SolverOptions } from "../options.ts";
 import type { Advice, Ranking } from "../search/advice.ts";
 import type { Restriction } from "../search/restriction.ts";
-import { readRankings } from "../solve/given.ts";
+import { readProjection, readRankings } from "../solve/given.ts";
 import { withoutObjective } from "../solve/loading.ts";
 import { type Answer, type Goal, type Query, unanswered } from "../solve/query.ts";
 import { Runner } from "../solve/runner.ts";
@@ -262,7 +262,9 @@ export class Configurator {
   #work(goal: Goal, within: readonly Restriction[], advice?: Advice): Query {
     const { runner, filter } = this.#compile();
     filter.release();
-    const query = this.#deadline.work(runner.start(goal, within, advice), goal === "enumerate");
+    const projection =
+      goal === "count" ? readProjection({}, this.#model, this.#data.variables.length) : undefined;
+    const query = this.#deadline.work(runner.start(goal, within, advice, projection), goal === "enumerate");
     if (query.solution) this.#witnesses.add(query.solution);
     return query;
   }

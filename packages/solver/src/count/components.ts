@@ -11,14 +11,14 @@ export interface Component {
   readonly variables: Int32Array;
   /** All that its count depends on: the domains, the constraints in force, and their slack or fixed values. */
   readonly key: Int32Array;
-  /** The variable to branch on. */
+  /** The variable to branch on, or -1 if none is projected. */
   readonly pivot: number;
-  /** The constraint's number, if only one is in force and no variable is weighed; otherwise -1. */
+  /** The constraint's number, if only one is in force and all variables are projected and none weighed; otherwise -1. */
   readonly onlyConstraint: number;
 }
 
 export interface Split {
-  /** The product of the sizes of the domains that nothing constrains. */
+  /** The product of the sizes of the projected domains that nothing constrains. */
   readonly free: bigint;
   readonly components: Component[];
 }
@@ -27,7 +27,7 @@ export class Splitter {
   readonly engine: Engine;
   /** How many words of keys it has written. */
   work = 0;
-  readonly #network: Network;
+  readonly network: Network;
   /** 1 for a variable whose values have weights, so that even alone it is a component. */
   readonly #isWeighed: Uint8Array;
   readonly #rounds: Float64Array;
@@ -44,7 +44,7 @@ export class Splitter {
     const { engine, scopes } = network;
     const { mem, variables, posted } = engine;
     this.engine = engine;
-    this.#network = network;
+    this.network = network;
     this.#isWeighed = new Uint8Array(variables.length);
     for (const id of weighed) for (const variable of scopes[id]) this.#isWeighed[variable] = 1;
     this.#rounds = eliminationRounds(
@@ -70,7 +70,8 @@ export class Splitter {
       if (size(mem, x) === 1 || this.#variableSeen[variables[i]] === this.#round) continue;
       const component = this.#explore(variables[i]);
       if (component) components.push(component);
-      else free *= BigInt(isEnumerated(mem, x) ? size(mem, x) : maximum(mem, x) - minimum(mem, x) + 1);
+      else if (this.network.isProjected[variables[i]])
+        free *= BigInt(isEnumerated(mem, x) ? size(mem, x) : maximum(mem, x) - minimum(mem, x) + 1);
     }
     return { free, components };
   }
@@ -81,6 +82,7 @@ export class Splitter {
     let tail = 1;
     let onlyConstraint = -1;
     let isWeighed = 0;
+    let isProjected = 1;
     queue[0] = start;
     this.#variableSeen[start] = this.#round;
     this.#degrees[start] = 0;
@@ -88,10 +90,11 @@ export class Splitter {
     for (let head = 0; head < tail; head++) {
       this.#describeVariable(queue[head]);
       isWeighed |= this.#isWeighed[queue[head]];
-      for (const id of this.#network.constraintsOf[queue[head]]) {
+      isProjected &= this.network.isProjected[queue[head]];
+      for (const id of this.network.constraintsOf[queue[head]]) {
         if (this.#constraintSeen[id] === this.#round) continue;
         this.#constraintSeen[id] = this.#round;
-        if (!this.#network.isInForce(id)) continue;
+        if (!this.network.isInForce(id)) continue;
         onlyConstraint = this.#degrees[start] === 0 ? id : -1;
         tail = this.#follow(id, tail);
         this.#describeConstraint(id);
@@ -104,7 +107,7 @@ export class Splitter {
       variables: queue.slice(0, tail),
       key: this.#key.slice(0, this.#keyLength),
       pivot: this.#choosePivot(tail),
-      onlyConstraint: isWeighed ? -1 : onlyConstraint,
+      onlyConstraint: isWeighed || !isProjected ? -1 : onlyConstraint,
     };
   }
 
@@ -121,7 +124,7 @@ export class Splitter {
   /** Queues a constraint's new variables, and returns the queue's new tail. */
   #follow(id: number, before: number): number {
     const { mem, variables } = this.engine;
-    const scope = this.#network.scopes[id];
+    const scope = this.network.scopes[id];
     let tail = before;
     for (let i = 0; i < scope.length; i++) {
       const variable = scope[i];
@@ -139,7 +142,7 @@ export class Splitter {
   #describeConstraint(id: number): void {
     const { mem, variables } = this.engine;
     const key = this.#key;
-    const linear = this.#network.linears[id];
+    const linear = this.network.linears[id];
     key[this.#keyLength++] = ~id;
     if (linear) {
       // However the fixed variables came to use it up, only the slack that they leave matters.
@@ -152,7 +155,7 @@ export class Splitter {
     }
     // A leading count says how many values follow, so that no key can be read in two ways.
     const countAt = this.#keyLength++;
-    const scope = this.#network.scopes[id];
+    const scope = this.network.scopes[id];
     for (let i = 0; i < scope.length; i++) {
       const x = variables[scope[i]];
       if (size(mem, x) === 1) key[this.#keyLength++] = minimum(mem, x);
@@ -160,17 +163,17 @@ export class Splitter {
     key[countAt] = this.#keyLength - countAt;
   }
 
-  /** The variable that is eliminated last, and among those the most constrained. */
+  /** The projected variable that is eliminated last, and among those the most constrained. */
   #choosePivot(count: number): number {
     const { mem, variables } = this.engine;
     const rounds = this.#rounds;
-    let pivot = this.#queue[0];
+    let pivot = -1;
     let best = -1;
     for (let i = 0; i < count; i++) {
       const variable = this.#queue[i];
-      if (rounds[variable] < rounds[pivot]) continue;
+      if (!this.network.isProjected[variable] || (pivot >= 0 && rounds[variable] < rounds[pivot])) continue;
       const score = this.#degrees[variable] / Math.sqrt(size(mem, variables[variable]));
-      if (rounds[variable] === rounds[pivot] && score <= best) continue;
+      if (pivot >= 0 && rounds[variable] === rounds[pivot] && score <= best) continue;
       best = score;
       pivot = variable;
     }

@@ -1,7 +1,7 @@
 import type { Engine } from "../engine/engine.ts";
 import type { Linear } from "../engine/posting.ts";
 import { switchOff } from "../engine/queue.ts";
-import type { Tally } from "../search/search.ts";
+import type { Projection, Tally } from "../search/search.ts";
 import { type Component, Splitter } from "./components.ts";
 import { Decomposition } from "./decomposition.ts";
 import { MAX_NEIGHBOURS } from "./elimination.ts";
@@ -26,8 +26,9 @@ export class Counter {
   #bySeries = 1n;
   #rest: Decomposition | undefined;
 
-  constructor(engine: Engine, tally: Tally) {
-    this.#network = new Network(engine);
+  /** `solution` is a known one, whose values are tried first outside the projection. */
+  constructor(engine: Engine, tally: Tally, projection?: Projection, solution?: Int32Array) {
+    this.#network = new Network(engine, projection, solution);
     this.#tally = tally;
   }
 
@@ -65,15 +66,16 @@ export class Counter {
     while (!this.#rest.advance()) yield;
   }
 
-  /** For each component, its longest linear constraint, if that is too long to be cut by a separator. */
+  /** For each component, its longest linear constraint, if that is too long for a separator and is all projected. */
   #longestSums(splitter: Splitter): Map<Component, number> {
-    const { variables, scopes, linears, constraintsOf } = this.#network;
+    const { variables, scopes, linears, constraintsOf, isProjected } = this.#network;
+    const isCounted = scopes.map((scope) => scope.every((variable) => isProjected[variable]));
     const sums = new Map<Component, number>();
     for (const component of splitter.split(variables).components) {
       let length = MAX_NEIGHBOURS;
       for (const variable of component.variables) {
         for (const id of constraintsOf[variable]) {
-          if (!linears[id] || scopes[id].length <= length) continue;
+          if (!linears[id] || !isCounted[id] || scopes[id].length <= length) continue;
           length = scopes[id].length;
           sums.set(component, id);
         }

@@ -1,4 +1,5 @@
 // Counting by decomposition with a cache of components (Bayardo and Pehoushek 2000; Sang et al. 2004).
+// Under a projection it branches only on projected variables (Aziz, Chu, Muise and Stuckey 2015).
 
 import { Outcome } from "@arcwise/kernels";
 import { next } from "../engine/domain.ts";
@@ -8,6 +9,7 @@ import { SequenceSet } from "../relations/sequence-set.ts";
 import { Branch, impose } from "../search/decisions.ts";
 import type { Tally } from "../search/search.ts";
 import { countAlone } from "./alone.ts";
+import { hasCompletion } from "./completion.ts";
 import type { Component, Splitter } from "./components.ts";
 import type { Series } from "./series.ts";
 
@@ -40,6 +42,8 @@ export class Decomposition {
   #keys = new SequenceSet();
   #counts: bigint[] = [];
   #isPropagating = false;
+  /** The search that decides the last frame's component, if that has no projected variable. */
+  #completion: Generator<void, boolean> | undefined;
 
   constructor(splitter: Splitter, tally: Tally, variables: Int32Array, series?: Series) {
     this.#engine = splitter.engine;
@@ -79,7 +83,13 @@ export class Decomposition {
     const frames = this.#frames;
     for (;;) {
       const frame = frames[frames.length - 1];
-      if (this.#isPropagating) {
+      if (this.#completion) {
+        const { done, value } = this.#completion.next();
+        if (!done) return false;
+        this.#completion = undefined;
+        frame.total = BigInt(value);
+        this.#leave(frame);
+      } else if (this.#isPropagating) {
         if (this.#tally.failures >= this.#tally.failureLimit || !this.#propagate(frame)) return false;
       } else if (frame.product > 0n && frame.pending.length > 0)
         this.#enter(frame, frame.pending.pop() as Component);
@@ -119,7 +129,9 @@ export class Decomposition {
     }
     const frame = { component, total: 0n, cursor: 0, product: 0n, pending: [], power: 0 };
     this.#frames.push(frame);
-    this.#branch(frame);
+    const { witness } = this.#splitter.network;
+    if (component.pivot >= 0) this.#branch(frame);
+    else this.#completion = hasCompletion(this.#engine, this.#tally, component.variables, witness);
   }
 
   #leave({ component: { key }, total }: Frame): void {

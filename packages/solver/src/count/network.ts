@@ -6,6 +6,7 @@ import type { Engine } from "../engine/engine.ts";
 import type { Linear } from "../engine/posting.ts";
 import { contains, isEnumerated, maximum, minimum } from "../engine/values.ts";
 import type { Base } from "../engine/view.ts";
+import type { Projection } from "../search/search.ts";
 
 /** How far a sum may rise from its least value, and fall from its greatest. Neither is more than its `span`. */
 export interface Slack {
@@ -46,10 +47,17 @@ export class Network {
   readonly scopes: Int32Array[];
   readonly linears: (Linear | undefined)[];
   readonly constraintsOf: number[][];
+  /** 1 for a variable whose values tell solutions apart. */
+  readonly isProjected: Uint8Array;
+  /** For each of the others, the value that it last had in a solution. */
+  readonly witness: Int32Array;
 
-  constructor(engine: Engine) {
+  constructor(engine: Engine, projection?: Projection, solution?: Int32Array) {
     const { mem, variables, posted } = engine;
     this.engine = engine;
+    this.isProjected = new Uint8Array(variables.length).fill(projection ? 0 : 1);
+    for (const variable of projection ?? []) this.isProjected[variable] = 1;
+    this.witness = variables.map((x, variable) => solution?.[variable] ?? minimum(mem, x));
     this.linears = posted.map(({ posting, address }) => posting.linear?.(address));
     this.scopes = posted.map(({ posting }) =>
       Int32Array.from(new Set(posting.scope)).filter((variable) => size(mem, variables[variable]) > 1),
@@ -95,6 +103,8 @@ export class Network {
       const at = linear && scopes[id].length > 0 ? this.#totalIn(linear) : -1;
       if (!linear || at < 0) continue;
       const total = linear.terms[at].variable;
+      // A projected total adds to the count unless projected variables determine it.
+      if (this.isProjected[total] && scopes[id].some((variable) => !this.isProjected[variable])) continue;
       const ends = this.#boundsOf(total).map((bound) => linear.low - linear.terms[at].coefficient * bound);
       totals.add(total);
       scopes[id] = scopes[id].filter((variable) => variable !== total);

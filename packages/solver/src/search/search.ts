@@ -16,6 +16,9 @@ const LEVELS_PER_FAILURE = 4;
 
 const NODE_FUEL = 256;
 
+/** Some of the model's variables, in ascending order. Solutions that agree on them are counted and listed as one. */
+export type Projection = readonly number[];
+
 export class Tally {
   nodes = 0;
   failures = 0;

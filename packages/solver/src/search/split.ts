@@ -4,16 +4,19 @@ import { isPlainSearch } from "../options.ts";
 import { HeaviestByScan } from "./order.ts";
 import type { Restriction } from "./restriction.ts";
 import type { Root } from "./root.ts";
-import type { Stop } from "./search.ts";
+import type { Projection, Stop } from "./search.ts";
 
 /** Above this many values, a variable is split in halves and not by value. */
 const MAX_FAN_OUT = 32;
 
 /** Disjoint subproblems that together have the solutions of this one. Itself, if every variable is fixed. */
-export function* split(root: Root, within: readonly Restriction[]): Generator<Stop, Restriction[][]> {
+export function* split(
+  root: Root,
+  within: readonly Restriction[],
+  projection?: Projection,
+): Generator<Stop, Restriction[][]> {
   if (!(yield* root.enter(within))) return [];
   const { engine, declared } = root.compiled;
-  const projection = root.options.annotations?.projection;
   const order = isPlainSearch(root.options)
     ? root.variableOrder()
     : new HeaviestByScan(engine, root.weights.values.subarray(0, declared));

@@ -1,9 +1,10 @@
 // Reads the options of a call that give something for each of some variables.
 
 import { InputError, Model, Solution, showValue, type Value, Variable } from "@arcwise/model";
-import type { RunOptions, SolveOptions } from "../options.ts";
+import type { EnumerateOptions, RunOptions, SolveOptions } from "../options.ts";
 import { type Advice, mergeRankings, type Ranking } from "../search/advice.ts";
 import type { Restriction } from "../search/restriction.ts";
+import type { Projection } from "../search/search.ts";
 
 function isList(value: unknown): value is Iterable<unknown> {
   return typeof value === "object" && value !== null && Symbol.iterator in value;
@@ -23,14 +24,32 @@ function pairsOf(option: string, pairs: unknown, key: string = "variable"): unkn
 
 type Entry = readonly [index: number, variable: Variable, value: unknown];
 
+function variableOf(option: string, key: unknown, model: Model, declared: number): [number, Variable] {
+  const variable = typeof key === "string" ? model.find(key) : (key as Variable);
+  if (!variable) throw new InputError(`${option} names ${showValue(key)}, which is not a variable`);
+  const index = Variable.indexIn(Model.draftOf(model), variable);
+  if (index >= declared) throw new InputError(`${variable.name} was declared after the solver was made`);
+  return [index, variable];
+}
+
 function entriesOf(option: string, pairs: unknown, model: Model, declared: number): Entry[] {
-  return pairsOf(option, pairs).map(([key, value]) => {
-    const variable = typeof key === "string" ? model.find(key) : (key as Variable);
-    if (!variable) throw new InputError(`${option} names ${showValue(key)}, which is not a variable`);
-    const index = Variable.indexIn(Model.draftOf(model), variable);
-    if (index >= declared) throw new InputError(`${variable.name} was declared after the solver was made`);
-    return [index, variable, value];
-  });
+  return pairsOf(option, pairs).map(([key, value]) => [...variableOf(option, key, model, declared), value]);
+}
+
+/** Reads the option `project`. Returns nothing if it leaves out none of the variables. */
+export function readProjection(
+  { project }: EnumerateOptions,
+  model: Model,
+  declared: number,
+): Projection | undefined {
+  if (project !== undefined && !isList(project))
+    throw new InputError(`project is ${showValue(project)}, and must be a list of variables`);
+  const keys = project && (Array.from(project) as unknown[]).flat(Infinity);
+  const named = keys && new Set(keys.map((key) => variableOf("project", key, model, declared)[0]));
+  const variables = Model.draftOf(model).variables.slice(0, declared);
+  const isShown = (index: number): boolean => (named ? named.has(index) : !variables[index].isAuxiliary);
+  const isWhole = variables.every(({ isCost }, index) => isCost || isShown(index));
+  return isWhole ? undefined : [...variables.keys()].filter(isShown);
 }
 
 /** Reads the option `given`, for a solver that was made when the model had `declared` variables. */

@@ -1,6 +1,7 @@
 import { Random } from "@arcwise/model";
 import { isPlainSearch, type Statistics, type Status } from "../options.ts";
 import { type Advice, rankingsOf } from "../search/advice.ts";
+import { listingSearches } from "../search/annotations/order.ts";
 import type { Frontier } from "../search/frontier.ts";
 import { Incumbent } from "../search/portfolio/incumbent.ts";
 import { runPortfolio } from "../search/portfolio/portfolio.ts";
@@ -8,7 +9,7 @@ import type { Context } from "../search/portfolio/strategy.ts";
 import { TreeStrategy } from "../search/portfolio/tree.ts";
 import type { Restriction } from "../search/restriction.ts";
 import type { Root } from "../search/root.ts";
-import { type Search, Stop, Tally } from "../search/search.ts";
+import { type Projection, type Search, Stop, Tally } from "../search/search.ts";
 import type { ModelStatistics } from "./statistics.ts";
 
 /** `solve` seeks one solution or the best; `count` and `enumerate` ignore an objective. */
@@ -31,6 +32,7 @@ export abstract class Query {
   countLimit = Infinity;
   protected readonly root: Root;
   protected readonly advice: Advice;
+  protected readonly projection: Projection | undefined;
   protected readonly context: Context;
   protected readonly incumbent: Incumbent;
   protected readonly isPlain: boolean;
@@ -46,18 +48,21 @@ export abstract class Query {
     goal: Goal,
     within: readonly Restriction[],
     advice: Advice,
+    projection: Projection | undefined,
     describe: () => ModelStatistics,
   ) {
     this.goal = goal;
     this.root = root;
     this.incumbent = new Incumbent(goal === "solve" && root.compiled.objective !== undefined);
     this.advice = advice;
+    this.projection = projection;
     root.seed = advice.seed ?? root.options.seed ?? 0;
     const random = new Random(root.seed);
     root.rankings = rankingsOf(advice, random);
     this.context = { root, within, tally: this.tally, incumbent: this.incumbent, random, focus: new Set() };
     this.isPlain = isPlainSearch(root.options);
-    this.tree = new TreeStrategy(this.context, goal === "solve" ? undefined : root.options.annotations);
+    const searches = goal === "solve" ? [] : listingSearches(root.options, projection);
+    this.tree = new TreeStrategy(this.context, searches, projection);
     this.#describe = describe;
   }
 

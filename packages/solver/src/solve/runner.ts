@@ -3,7 +3,7 @@ import { type Compiled, type CompileOptions, compile } from "../compile/compile.
 import type { Advice } from "../search/advice.ts";
 import type { Restriction } from "../search/restriction.ts";
 import { Root } from "../search/root.ts";
-import type { Stop } from "../search/search.ts";
+import type { Projection, Stop } from "../search/search.ts";
 import { split } from "../search/split.ts";
 import { finish } from "../steps.ts";
 import { Counting } from "./count.ts";
@@ -39,12 +39,17 @@ export class Runner {
     return finish(Runner.load(data, options));
   }
 
-  start(goal: Goal, within: readonly Restriction[] = [], advice: Advice = {}): Query {
-    return new QUERIES[goal](this.root, goal, within, advice, this.describe);
+  start(
+    goal: Goal,
+    within: readonly Restriction[] = [],
+    advice: Advice = {},
+    projection?: Projection,
+  ): Query {
+    return new QUERIES[goal](this.root, goal, within, advice, projection, this.describe);
   }
 
-  split(within: readonly Restriction[]): Generator<Stop, Restriction[][]> {
-    return split(this.root, within);
+  split(within: readonly Restriction[], projection?: Projection): Generator<Stop, Restriction[][]> {
+    return split(this.root, within, projection);
   }
 
   /** Makes the next query run as the first did, unless it keeps the clauses that have been learnt. */

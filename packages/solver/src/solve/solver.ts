@@ -30,10 +30,10 @@ import type {
 } from "../options.ts";
 import type { Advice } from "../search/advice.ts";
 import type { Restriction } from "../search/restriction.ts";
-import { Stop } from "../search/search.ts";
+import { type Projection, Stop } from "../search/search.ts";
 import { Slices } from "../slices.ts";
 import { finish } from "../steps.ts";
-import { readAdvice, readGiven } from "./given.ts";
+import { readAdvice, readGiven, readProjection } from "./given.ts";
 import { Loading, withoutObjective } from "./loading.ts";
 import { type Answer, type Goal, type Query, unanswered } from "./query.ts";
 import type { ModelStatistics } from "./statistics.ts";
@@ -58,6 +58,7 @@ interface Call {
   readonly goal: Goal;
   readonly within: readonly Restriction[];
   readonly advice: Advice | undefined;
+  readonly projection: Projection | undefined;
   readonly loading: Loading;
   query?: Query;
 }
@@ -129,7 +130,7 @@ export class Solver {
     return this.#solveResult(finish(this.#steps("solve", options)), options);
   }
 
-  /** Counts the solutions over all declared variables. An objective plays no part. */
+  /** Counts the solutions over all declared variables, or over those of `project`. An objective plays no part. */
   count(options: EnumerateOptions = {}): CountResult {
     return this.#countResult(finish(this.#steps("count", options)), options);
   }
@@ -216,7 +217,7 @@ export class Solver {
         if (step.done) {
           // A call that is steered must not depend on those before it.
           step.value.forget(call.within.length > 0 && !call.advice);
-          call.query = step.value.start(goal, call.within, call.advice);
+          call.query = step.value.start(goal, call.within, call.advice, call.projection);
         } else if (options.signal?.aborted || performance.now() >= deadline)
           return unanswered(goal, this.#statistics);
         else yield unanswered(goal, this.#statistics);
@@ -247,6 +248,7 @@ export class Solver {
     const declared = this.#variants.own.variables.length;
     const within = readGiven(options, this.#model, declared);
     const advice = goal === "count" ? undefined : readAdvice(options, this.#model, declared);
+    const projection = goal === "solve" ? undefined : readProjection(options, this.#model, declared);
     const unfinished = options.resume && this.#unfinished?.goal === goal ? this.#unfinished : undefined;
     if (options.resume && !unfinished)
       throw new InputError(
@@ -254,7 +256,7 @@ export class Solver {
       );
     const loading = this.#take(unfinished?.loading.data ?? this.#variants.for(goal, options));
     this.#unfinished = undefined;
-    return unfinished ?? { goal, within, advice, loading };
+    return unfinished ?? { goal, within, advice, projection, loading };
   }
 
   #take(data: ModelData): Loading {

@@ -20,8 +20,8 @@ export const SHARED_OPTIONS: readonly (keyof SolverOptions)[] = [
 const CALL_OPTIONS = ["timeoutMs", "maxFailures", "given", "resume", "signal", "onProgress"];
 const OWN_OPTIONS: Readonly<Record<Goal, readonly string[]>> = {
   solve: ["seed", "hint", "weights", "onSolution", "minimize", "maximize", "prefer"],
-  enumerate: ["seed", "hint", "weights", "limit"],
-  count: ["limit"],
+  enumerate: ["seed", "hint", "weights", "limit", "project"],
+  count: ["limit", "project"],
 };
 
 function checkChoice(name: string, value: unknown, choices: readonly string[]): void {

@@ -1,17 +1,23 @@
-import type { Annotations, SearchAnnotation } from "../../annotations.ts";
+import type { SearchAnnotation, VariableChoice } from "../../annotations.ts";
+import type { SearchName, SolverOptions } from "../../options.ts";
 import { Opening } from "../opening.ts";
 import type { VariableOrder } from "../order.ts";
+import type { Projection } from "../search.ts";
 import type { AnnotationWalker } from "./walker.ts";
+
+const PLAIN_CHOICES: Partial<Record<SearchName, VariableChoice>> = {
+  input: "input_order",
+  dom: "first_fail",
+};
 
 /**
  * The search annotations of a listing. The projection is fixed before all else, so that each of its assignments is one
  * subtree.
  */
-export function listingSearches({
-  searches = [],
-  isFree,
-  projection,
-}: Annotations): readonly SearchAnnotation[] {
+export function listingSearches(
+  { annotations: { searches = [], isFree } = {}, search = "auto" }: SolverOptions,
+  projection: Projection | undefined,
+): readonly SearchAnnotation[] {
   const followed = isFree ? [] : searches;
   if (!projection) return followed;
   const shown = new Set(projection);
@@ -20,7 +26,7 @@ export function listingSearches({
       ...annotation,
       variables: annotation.variables.filter((variable) => shown.has(variable)),
     })),
-    { variables: projection, variableChoice: "dom_w_deg", valueChoice: "indomain_min" },
+    { variables: projection, variableChoice: PLAIN_CHOICES[search] ?? "dom_w_deg" },
   ];
 }
 

@@ -73,7 +73,8 @@ export class AnnotationWalker {
   /** How to branch on the variable that `select` has just returned. */
   fork(variable: number): Fork | undefined {
     const { mem, variables } = this.#engine;
-    return this.#annotation && forkOf(mem, variables[variable], this.#annotation.valueChoice, this.#random);
+    const choice = this.#annotation?.valueChoice;
+    return choice && forkOf(mem, variables[variable], choice, this.#random);
   }
 
   #firstUnfixed(): number {

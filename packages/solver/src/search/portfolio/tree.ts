@@ -1,12 +1,12 @@
-import type { Annotations } from "../../annotations.ts";
+import type { SearchAnnotation } from "../../annotations.ts";
 import { isPlainSearch } from "../../options.ts";
 import { RankedFirst } from "../advice.ts";
-import { AnnotationsFirst, listingSearches } from "../annotations/order.ts";
+import { AnnotationsFirst } from "../annotations/order.ts";
 import { AnnotationWalker } from "../annotations/walker.ts";
 import { Chronological } from "../chronological.ts";
 import { valueOrderOf } from "../heuristics.ts";
 import { SmallestDomain, type VariableOrder } from "../order.ts";
-import { Search, Stop } from "../search.ts";
+import { type Projection, Search, Stop } from "../search.ts";
 import { probeValueCosts } from "../value-costs.ts";
 import type { ValueOrder } from "../values.ts";
 import type { Context, Pace, Strategy } from "./strategy.ts";
@@ -24,14 +24,16 @@ export class TreeStrategy implements Strategy {
   isAtSolution = false;
   readonly #context: Context;
   /** Those that a listing must heed. */
-  readonly #annotations: Annotations;
+  readonly #searches: readonly SearchAnnotation[];
+  readonly #projection: Projection | undefined;
   readonly #isPlain: boolean;
   readonly #stride = new Stride();
   /** The limit on the cost that the search is under. */
   #most = Infinity;
 
-  constructor(context: Context, annotations: Annotations = {}) {
-    this.#annotations = annotations;
+  constructor(context: Context, searches: readonly SearchAnnotation[] = [], projection?: Projection) {
+    this.#searches = searches;
+    this.#projection = projection;
     this.#context = context;
     this.#isPlain = isPlainSearch(context.root.options);
     this.values = valueOrderOf(context.root);
@@ -56,7 +58,7 @@ export class TreeStrategy implements Strategy {
         this.values.costs = root.valueCosts;
       }
       this.search = new Search(engine, this.#phased(this.#order()), this.values, tally, !this.#isPlain);
-      if (this.#annotations.projection) this.search.projection = new Set(this.#annotations.projection);
+      if (this.#projection) this.search.projection = new Set(this.#projection);
       return this.search;
     }
     tally.failures++;
@@ -66,7 +68,7 @@ export class TreeStrategy implements Strategy {
 
   #phased(order: VariableOrder): VariableOrder {
     const { root, random } = this.#context;
-    const searches = listingSearches(this.#annotations);
+    const searches = this.#searches;
     if (searches.length === 0) return order;
     const { values } = root.weights;
     this.values.walker = new AnnotationWalker(
