@@ -2,7 +2,9 @@ import { ANY, expr, InputError, Model, Random, range } from "@arcwise/model";
 import { expect, test } from "vitest";
 import { bruteForce, mixedModel, modelOf } from "../../model/test/support/samples/index.ts";
 import { Conflict } from "../src/explain/conflict.ts";
-import { Configurator, Solver } from "../src/index.ts";
+import { Selectors } from "../src/explain/selectors.ts";
+import { Configurator, finish, Solver } from "../src/index.ts";
+import { Tally } from "../src/search/search.ts";
 import { BACKENDS, forSeeds } from "./support/property.ts";
 import { randomTableModel, times } from "./support/random-models.ts";
 
@@ -216,4 +218,27 @@ test("a variable without values needs no constraint, and bad options are refused
   expect(solver.explain()).toEqual({ status: "unsat", constraints: [], given: [], isMinimal: true });
   expect(() => solver.explain({ given: { y: 1 } })).toThrow(InputError);
   expect(() => solver.explain({ timeoutMs: -1 })).toThrow(/timeoutMs/);
+});
+
+test("a core through a constraint that explains at once names just what it used", () => {
+  const model = new Model();
+  const peaks = model.array("peak", 30, range(0, 100_000));
+  const others = model.array("other", [30, 4], range(0, 100_000));
+  const top = model.variable("top", range(0, 100_000));
+  model.maximum(peaks, "eq", top);
+  for (const [i, peak] of peaks.entries()) {
+    model.sum([peak], "le", 500, { name: `cap ${i}` });
+    for (const [j, other] of others[i].entries())
+      model.sum([other, peak], "le", 150_000, { name: `pair ${i} ${j}` });
+  }
+  model.sum([top], "ge", 1000, { name: "reach" });
+  const needed = [...peaks.map((_, i) => `cap ${i}`), "reach"];
+  const data = Model.draftOf(model).snapshot();
+  const [granted, ...named] = data.constraints;
+  const suspects = named.map((constraint) => [constraint]);
+  const selectors = finish(
+    Selectors.of({ ...data, constraints: [granted] }, suspects, { maxMemoryMb: 16 }, new Tally()),
+  );
+  expect(finish(selectors.ask(suspects, new Conflict(suspects))).map(([{ name }]) => name)).toEqual(needed);
+  expect(new Solver(model).explain()).toMatchObject({ constraints: needed, isMinimal: true });
 });

@@ -1,12 +1,9 @@
 // One learning search answers for every subset of the suspects. Each suspect holds only if a 0/1 variable of its own
 // does, and a question assumes some of those (Eén and Sörensson 2003; Oh, Mneimneh, Andraus, Sakallah and Markov 2004).
 
-import { Reason, Slot } from "@arcwise/kernels";
-import { PRESENT } from "@arcwise/kernels/learn/analyse.ts";
-import { Antecedent, Learning, TrailEntry } from "@arcwise/kernels/learn/state.ts";
+import { Slot } from "@arcwise/kernels";
 import { type ConstraintData, type ModelData, type TermData, UnsupportedError } from "@arcwise/model";
 import { type CompileOptions, compile } from "../compile/compile.ts";
-import type { Engine } from "../engine/engine.ts";
 import { activitiesOf } from "../search/learn/activities.ts";
 import type { SlotAtom } from "../search/learn/atoms.ts";
 import type { Learner } from "../search/learn/learner.ts";
@@ -26,29 +23,6 @@ function selectedBy(variable: number, constraint: ConstraintData): ConstraintDat
   // A condition may never divide by zero, and no selector could switch that rule off.
   if (mayDivideByZero(onlyIf)) throw new UnsupportedError("a condition that divides cannot have a selector");
   return { ...constraint, onlyIf: { operator: "and", operands: [{ variable }, onlyIf] } };
-}
-
-/** The slots of the decisions that made a slot rise. Undefined if there was no room to work that out. */
-function decisionsBehind({ mem, learning }: Engine, slot: number): Set<number> | undefined {
-  const decisions = new Set<number>();
-  const last = mem[slot + Slot.Entry];
-  const needed = new Map([[last, mem[slot]]]);
-  for (let entry = last; entry >= mem[Learning.Entries]; entry -= TrailEntry.Length) {
-    const bound = needed.get(entry);
-    if (bound === undefined) continue;
-    if (mem[entry + TrailEntry.Reason] === Reason.Decision) {
-      decisions.add(mem[entry + TrailEntry.Slot]);
-      continue;
-    }
-    const start = learning.explainEntry(entry, bound);
-    for (let at = start; at < mem[Learning.AntecedentTop]; at += Antecedent.Length) {
-      const cause = mem[at + Antecedent.Entry];
-      needed.set(cause, Math.max(needed.get(cause) ?? -Infinity, mem[at + Antecedent.Bound]));
-    }
-    mem[Learning.AntecedentTop] = start;
-  }
-  mem[Learning.Now] = PRESENT;
-  return mem[Learning.Full] === 0 ? decisions : undefined;
 }
 
 export class Selectors {
@@ -111,18 +85,16 @@ export class Selectors {
       else if (!facts.scope.isExhausted && !facts.add(...atom)) return [];
     }
     learner.assume(assumptions);
-    engine.refuel();
-    let stop = learner.advance();
-    for (; stop === Stop.Paused; stop = learner.advance()) {
-      yield stop;
+    for (;;) {
       engine.refuel();
+      const stop = learner.advance();
+      if (stop === Stop.Solution) return "sat";
+      const core = stop === Stop.Exhausted && learner.core();
+      if (core) {
+        const blamed = new Set(core.map((i) => assumptions[i][0]));
+        return asked.filter((suspect) => blamed.has(slotOf(suspect)));
+      }
+      yield Stop.Paused;
     }
-    if (stop === Stop.Solution) return "sat";
-    if (facts.scope.isExhausted) return [];
-    const [refused] = assumptions.find(
-      ([slot, bound]) => -engine.mem[slot ^ Slot.Length] < bound,
-    ) as SlotAtom;
-    const core = decisionsBehind(engine, refused ^ Slot.Length)?.add(refused);
-    return asked.filter((suspect) => core?.has(slotOf(suspect)) ?? true);
   }
 }
