@@ -11,13 +11,14 @@ import {
   type VariableTerm,
 } from "./data.ts";
 import type { Draft } from "./draft.ts";
-import { InputError, LimitError } from "./errors.ts";
-import type { IntegerTerm, Term } from "./expression.ts";
+import { InputError } from "./errors.ts";
+import type { Expression, IntegerTerm, Term } from "./expression.ts";
+import { Fold } from "./fold.ts";
 import { listOf } from "./lists.ts";
 import { Range } from "./range.ts";
 import { mergeRanges, rangesOf } from "./ranges.ts";
 import { showValue } from "./show.ts";
-import { COMPARISONS, demandOneOf, isSymbolic, MAX_TERM_DEPTH } from "./validate.ts";
+import { COMPARISONS, demandOneOf, isSymbolic } from "./validate.ts";
 import { Variable } from "./variable.ts";
 
 /** JavaScript makes a string of `x + 1`, and a Boolean of `x <= 3`. */
@@ -49,28 +50,37 @@ export function encodeScope(draft: Draft, scope: readonly Variable[]): VariableT
   return listOf(scope).map((variable) => ({ variable: Variable.indexIn(draft, variable) }));
 }
 
-/** Encodes a value, a variable or an expression. */
-export function encodeTerm(draft: Draft, term: Term, depth: number = 0): TermData {
-  if (typeof term === "number") return term;
-  if (typeof term === "string") {
-    const symbol = draft.findSymbol(term);
-    if (symbol === undefined) {
-      const hint = draft.variables.some(({ name }) => term.startsWith(name)) ? USE_METHODS : "";
-      throw new InputError(`${showValue(term)} is not a value of any variable${hint}`);
-    }
-    return { symbol };
+function encodeLeaf(draft: Draft, leaf: Value | Variable): TermData {
+  if (typeof leaf === "number") return leaf;
+  if (leaf instanceof Variable) return { variable: Variable.indexIn(draft, leaf) };
+  if (typeof leaf !== "string") throw notATerm(leaf);
+  const symbol = draft.findSymbol(leaf);
+  if (symbol !== undefined) return { symbol };
+  const hint = draft.variables.some(({ name }) => leaf.startsWith(name)) ? USE_METHODS : "";
+  throw new InputError(`${showValue(leaf)} is not a value of any variable${hint}`);
+}
+
+function notATerm(value: unknown): InputError {
+  const hint = typeof value === "boolean" ? USE_METHODS : "";
+  return new InputError(`${showValue(value)} is not a value, variable or expression${hint}`);
+}
+
+const encoders = /* @__PURE__ */ new WeakMap<Draft, Fold<Value | Variable, Expression, TermData>>();
+
+/** Encodes a value, a variable or an expression. What an expression shares, its data shares too. */
+export function encodeTerm(draft: Draft, term: Term): TermData {
+  let encoder = encoders.get(draft);
+  if (!encoder) {
+    encoder = new Fold(
+      (leaf) => encodeLeaf(draft, leaf),
+      (expression, operands) => {
+        if (!Array.isArray(expression.operands)) throw notATerm(expression);
+        return { operator: expression.operator, operands };
+      },
+    );
+    encoders.set(draft, encoder);
   }
-  if (term instanceof Variable) return { variable: Variable.indexIn(draft, term) };
-  if (!Array.isArray(term?.operands)) {
-    const hint = typeof term === "boolean" ? USE_METHODS : "";
-    throw new InputError(`${showValue(term)} is not a value, variable or expression${hint}`);
-  }
-  if (depth >= MAX_TERM_DEPTH)
-    throw new LimitError(`an expression is nested more than ${MAX_TERM_DEPTH} deep`);
-  return {
-    operator: term.operator,
-    operands: term.operands.map((operand) => encodeTerm(draft, operand, depth + 1)),
-  };
+  return encoder.of(term);
 }
 
 /** Encodes a list of terms. */

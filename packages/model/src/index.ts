@@ -43,6 +43,7 @@ export { Draft } from "./draft.ts";
 export { encodeTerm, encodeWeighted } from "./encode.ts";
 export * from "./errors.ts";
 export { type Expression, expr, type IntegerTerm, type Term } from "./expression.ts";
+export { MAX_TERM_DEPTH } from "./fold.ts";
 export { Formula } from "./formula.ts";
 export { columns } from "./lists.ts";
 export {
@@ -61,5 +62,5 @@ export * from "./ranges.ts";
 export { showValue } from "./show.ts";
 export { Solution } from "./solution.ts";
 export * from "./terms.ts";
-export { isSymbolic, MAX_TERM_DEPTH, validateObjective } from "./validate.ts";
+export { isSymbolic, validateObjective } from "./validate.ts";
 export { Variable } from "./variable.ts";

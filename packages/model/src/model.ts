@@ -552,7 +552,11 @@ export class Model {
     options: ConstraintOptions | undefined,
     ...own: string[]
   ): void {
-    post(this.#draft, [encoded].flat(), encodeOptions(this.#draft, method, options, own));
+    post(
+      this.#draft,
+      Array.isArray(encoded) ? encoded : [encoded],
+      encodeOptions(this.#draft, method, options, own),
+    );
   }
 
   #declare(variable: VariableData): Variable {

@@ -1,5 +1,5 @@
 import type { Nested } from "./arrays.ts";
-import { evaluate } from "./check/evaluate.ts";
+import { evaluatorOf } from "./check/evaluate.ts";
 import type { Value } from "./data.ts";
 import type { Draft } from "./draft.ts";
 import { encodeTerm } from "./encode.ts";
@@ -9,7 +9,7 @@ import type { Formula } from "./formula.ts";
 import { decode } from "./model-data.ts";
 import { INSPECT } from "./show.ts";
 import { variablesIn } from "./terms.ts";
-import { isSymbolic } from "./validate.ts";
+import { isSymbolic, validateTerms } from "./validate.ts";
 import { Variable } from "./variable.ts";
 
 /** The values of some terms, in the same shape. An `Expression` that says no more is taken to be an integer. */
@@ -52,9 +52,10 @@ export class Solution {
     if (typeof terms === "string" && draft.findSymbol(terms) === undefined && draft.findVariable(terms))
       throw new InputError(`get takes the variable ${terms} itself, not its name`);
     const term = encodeTerm(draft, terms as Term);
+    validateTerms([term], draft.variables);
     const symbolic = isSymbolic(term, draft.variables);
     for (const index of variablesIn([term])) this.#demandKnown(index);
-    const exact = evaluate(term, this.#codes);
+    const exact = evaluatorOf(this.#codes).of(term);
     if (exact === undefined) throw new InputError("the expression divides by zero in this solution");
     const value = Number(exact);
     if (!Number.isSafeInteger(value))

@@ -1,4 +1,8 @@
-import type { ConditionData, Operator, TermData } from "./data.ts";
+import type { ConditionData, Operator, OperatorTerm, TermData } from "./data.ts";
+import { Fold } from "./fold.ts";
+
+/** A `Fold` over terms as data. */
+export class TermFold<Value> extends Fold<Exclude<TermData, OperatorTerm>, OperatorTerm, Value> {}
 
 /** The least and greatest number of operands of each operator. */
 export const OPERAND_COUNTS: Readonly<Record<Operator, readonly [number, number]>> = {
@@ -48,22 +52,47 @@ export function optional(term: TermData | undefined): TermData[] {
 /** The distinct variables in the terms, in order of first appearance. */
 export function variablesIn(terms: readonly TermData[]): number[] {
   const found = new Set<number>();
-  const visit = (term: TermData): void => {
-    if (typeof term === "number") return;
-    if ("variable" in term) found.add(term.variable);
-    else if ("operands" in term) term.operands.forEach(visit);
-  };
-  terms.forEach(visit);
+  const walk = new TermFold<unknown>(
+    (leaf) => typeof leaf === "object" && "variable" in leaf && found.add(leaf.variable),
+    () => undefined,
+  );
+  for (const term of terms) walk.of(term);
   return [...found];
 }
 
+const definedness = /* @__PURE__ */ new TermFold<boolean>(
+  () => true,
+  ({ operator, operands: [, second] }, areDefined) => {
+    if ((operator === "div" || operator === "mod") && (typeof second !== "number" || second === 0))
+      return false;
+    if (operator === "pow" && (typeof second !== "number" || second < 0)) return false;
+    return !areDefined.includes(false);
+  },
+);
+
 /** Whether the term's form alone shows that it never divides by zero. */
 export function isAlwaysDefined(term: TermData): boolean {
-  if (typeof term === "number" || !("operator" in term)) return true;
-  const { operator, operands } = term;
-  const [, second] = operands;
-  if ((operator === "div" || operator === "mod") && (typeof second !== "number" || second === 0))
-    return false;
-  if (operator === "pow" && (typeof second !== "number" || second < 0)) return false;
-  return operands.every(isAlwaysDefined);
+  return definedness.of(term);
+}
+
+const sizes = /* @__PURE__ */ new TermFold<number>(
+  () => 1,
+  (_, parts) => parts.reduce((total, part) => total + part, 1),
+);
+
+/** How many operators and leaves the term has when its shared parts are written out. */
+export function speltSizeOf(term: TermData): number {
+  return sizes.of(term);
+}
+
+/** No text holds a term with a greater `speltSizeOf`. */
+export const MAX_SPELT_SIZE = 2 ** 24;
+
+/** JSON in which a term that was met before is only its number, so that it is as short as the data. */
+export function keyOfData(data: unknown): string {
+  const numbers = new Map<unknown, number>();
+  return JSON.stringify(data, (key, value: unknown) => {
+    if (key !== "operands") return value;
+    return numbers.get(value) ?? (numbers.set(value, numbers.size) && value);
+  });
 }

@@ -1,12 +1,10 @@
 // The rules that every constraint obeys before it enters a model, whoever made it.
 
-import type { ConditionData, ObjectiveData, TermData, VariableData } from "./data.ts";
-import { InputError, LimitError } from "./errors.ts";
+import type { ConditionData, ObjectiveData, OperatorTerm, TermData, VariableData } from "./data.ts";
+import { InputError } from "./errors.ts";
+import { MAX_TERM_DEPTH, tooDeep } from "./fold.ts";
 import { showValue, showWord } from "./show.ts";
-import { OPERAND_COUNTS, operandOf } from "./terms.ts";
-
-/** Terms are walked recursively, so their depth is bounded well within any call stack. */
-export const MAX_TERM_DEPTH = 1000;
+import { OPERAND_COUNTS, operandOf, TermFold } from "./terms.ts";
 
 const COUNTS_BY_NAME: ReadonlyMap<string, readonly [number, number]> = new Map(
   Object.entries(OPERAND_COUNTS),
@@ -17,6 +15,8 @@ export type Variables = readonly VariableData[];
 
 /** The comparisons that only integers have. */
 export const ORDERINGS: readonly string[] = ["lt", "le", "ge", "gt"];
+/** The operators that take strings too. */
+const EQUALITIES: readonly string[] = ["eq", "ne", "in", "notin"];
 /** Every comparison. */
 export const COMPARISONS: readonly string[] = ["lt", "le", "ge", "gt", "eq", "ne"];
 /** Every rank. */
@@ -40,34 +40,54 @@ export function demandStart(start: number): void {
   );
 }
 
-/** Checks a term, and tells whether its value is a string. */
-export function isSymbolic(term: TermData, variables: Variables, depth: number = 0): boolean {
-  if (typeof term === "number") {
-    if (!Number.isSafeInteger(term)) throw new InputError(`${term} is not an integer of at most 53 bits`);
-    return false;
-  }
-  if ("symbol" in term) return true;
-  if ("variable" in term) return variables[term.variable].symbolic;
-  if (depth >= MAX_TERM_DEPTH)
-    throw new LimitError(`an expression is nested more than ${MAX_TERM_DEPTH} deep`);
-  const { operator, operands } = term;
+/** Whether a term's value is a string. It refuses a number that is no integer. */
+export function isSymbolic(term: TermData, variables: Variables): boolean {
+  let part = term;
+  while (typeof part === "object" && "operator" in part)
+    part = (part.operator === "if" && part.operands[1]) || 0;
+  if (typeof part === "object" && "symbol" in part) return true;
+  if (typeof part === "object" && "variable" in part) return variables[part.variable].symbolic;
+  if (!Number.isSafeInteger(part))
+    throw new InputError(`${showValue(part)} is not an integer of at most 53 bits`);
+  return false;
+}
+
+/** A term's trait is twice its depth, plus 1 if its value is a string. */
+function traitOf({ operator }: OperatorTerm, traits: readonly number[]): number {
   const counts = COUNTS_BY_NAME.get(operator);
   if (!counts) throw new InputError(`unknown operator ${showWord(operator)}`);
-  const [least, most] = counts;
-  if (operands.length < least || operands.length > most) {
+  if (traits.length < counts[0] || traits.length > counts[1]) {
+    const [least, most] = counts;
     const wanted = `${least === most ? "" : "at least "}${least} operand${least === 1 ? "" : "s"}`;
-    throw new InputError(`${operator} takes ${wanted}, not ${operands.length}`);
+    throw new InputError(`${operator} takes ${wanted}, not ${traits.length}`);
   }
   let strings = 0;
-  for (const operand of operands) if (isSymbolic(operand, variables, depth + 1)) strings++;
-  if (strings === 0) return false;
-  if (operator === "if") {
-    demand(strings === 2 && !isSymbolic(operands[0], variables), "if mixes strings and integers");
-    return true;
+  let depth = 0;
+  for (let i = 0; i < traits.length; i++) {
+    strings += traits[i] & 1;
+    depth = Math.max(depth, 1 + (traits[i] >> 1));
   }
-  demand(["eq", "ne", "in", "notin"].includes(operator), `${operator} takes integers, not strings`);
-  demand(strings === operands.length, `${operator} compares a string with an integer`);
-  return false;
+  if (depth > MAX_TERM_DEPTH) throw tooDeep();
+  if (strings === 0) return 2 * depth;
+  if (operator === "if") {
+    demand(strings === 2 && (traits[0] & 1) === 0, "if mixes strings and integers");
+    return 2 * depth + 1;
+  }
+  if (!EQUALITIES.includes(operator)) throw new InputError(`${operator} takes integers, not strings`);
+  if (strings < traits.length) throw new InputError(`${operator} compares a string with an integer`);
+  return 2 * depth;
+}
+
+const validators = /* @__PURE__ */ new WeakMap<Variables, TermFold<number>>();
+
+/** Checks every part of some terms. */
+export function validateTerms(terms: readonly TermData[], variables: Variables): void {
+  let validator = validators.get(variables);
+  if (!validator) {
+    validator = new TermFold((leaf) => Number(isSymbolic(leaf, variables)), traitOf);
+    validators.set(variables, validator);
+  }
+  for (let i = 0; i < terms.length; i++) validator.of(terms[i]);
 }
 
 /** Refuses strings. */
@@ -131,5 +151,6 @@ export function validateObjective(objective: ObjectiveData, variables: Variables
     `unknown aggregate ${showWord(objective.aggregate)}`,
   );
   demand(objective.terms.length > 0 || objective.aggregate === "sum", "the objective has no terms");
+  validateTerms(objective.terms.concat(objective.coefficients), variables);
   validateWeighted("the objective", objective, variables);
 }

@@ -2,10 +2,13 @@ import {
   isOperator,
   isSymbolic,
   type Labels,
+  LimitError,
+  MAX_SPELT_SIZE,
   type ModelData,
   type Ranges,
   rangesValues,
   STAR,
+  speltSizeOf,
   type TermData,
 } from "@arcwise/model";
 import type { Aliases } from "../xcsp3/aliases.ts";
@@ -83,10 +86,18 @@ export class Spelling {
   }
 
   readonly term = (term: TermData): string => {
+    if (speltSizeOf(term) > MAX_SPELT_SIZE)
+      throw new LimitError(
+        "an expression is too long to write, as XCSP3 spells a shared part out at each use; give that part a variable",
+      );
+    return this.#spell(term);
+  };
+
+  readonly #spell = (term: TermData): string => {
     if (typeof term === "number") return `${term}`;
     if ("variable" in term) return this.#variables[term.variable];
     if ("symbol" in term) return this.symbol(term.symbol);
-    const operands = term.operands.map(this.term);
+    const operands = term.operands.map(this.#spell);
     // XCSP3 wants two operands or more, and a computed list may have one.
     if (operands.length === 1 && ["add", "mul", "min", "max"].includes(term.operator)) return operands[0];
     if (term.operator !== "in" && term.operator !== "notin") return `${term.operator}(${operands.join()})`;

@@ -1,7 +1,8 @@
 import type { ConditionData, Rank, TermData, Value, VariableTerm } from "../data.ts";
 import { decode, type ModelData } from "../model-data.ts";
 import { type Ranges, rangesInclude } from "../ranges.ts";
-import { compares, evaluate } from "./evaluate.ts";
+import type { TermFold } from "../terms.ts";
+import { compares, evaluatorOf } from "./evaluate.ts";
 
 /** Whether a set has a value. */
 export function within(set: Ranges, value: number | bigint): boolean {
@@ -28,22 +29,23 @@ export function ranked(positions: readonly number[], rank: Rank): readonly numbe
 export class Assignment {
   readonly #data: ModelData;
   readonly #codes: ArrayLike<number>;
+  readonly #evaluator: TermFold<bigint | undefined>;
 
   constructor(data: ModelData, codes: ArrayLike<number>) {
     this.#data = data;
     this.#codes = codes;
+    this.#evaluator = evaluatorOf(codes);
   }
 
   /** Whether no part of any term divides by zero. The other methods take only such terms. */
   defines(terms: readonly TermData[]): boolean {
     return terms.every(
-      (term) =>
-        typeof term === "number" || !("operands" in term) || evaluate(term, this.#codes) !== undefined,
+      (term) => typeof term === "number" || !("operands" in term) || this.#evaluator.of(term) !== undefined,
     );
   }
 
   value(term: TermData): bigint {
-    return evaluate(term, this.#codes) as bigint;
+    return this.#evaluator.of(term) as bigint;
   }
 
   values(terms: readonly TermData[]): bigint[] {

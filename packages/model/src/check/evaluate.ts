@@ -1,7 +1,8 @@
 // Exact evaluation on bigints. The solver has its own evaluator, so that each can catch the other out.
 
-import type { Comparison, Operator, TermData } from "../data.ts";
+import type { Comparison, Operator } from "../data.ts";
 import { LimitError } from "../errors.ts";
+import { TermFold } from "../terms.ts";
 
 const MAX_EXPONENT = 4096n;
 
@@ -82,22 +83,10 @@ export function compares(left: bigint, operator: Comparison, right: bigint): boo
   return apply(operator, [left, right]) === 1n;
 }
 
-/** The terms' values, or undefined if any part of any of them divides by zero. */
-function evaluateAll(terms: readonly TermData[], codes: ArrayLike<number>): bigint[] | undefined {
-  const values: bigint[] = [];
-  for (const term of terms) {
-    const value = evaluate(term, codes);
-    if (value === undefined) return undefined;
-    values.push(value);
-  }
-  return values;
-}
-
-/** The term's value, or undefined if any part of it divides by zero. */
-export function evaluate(term: TermData, codes: ArrayLike<number>): bigint | undefined {
-  if (typeof term === "number") return BigInt(term);
-  if ("symbol" in term) return BigInt(term.symbol);
-  if ("variable" in term) return BigInt(codes[term.variable]);
-  const values = evaluateAll(term.operands, codes);
-  return values && apply(term.operator, values);
+/** Gives a term's value, or undefined if any part of it divides by zero. The codes must not change while it is in use. */
+export function evaluatorOf(codes: ArrayLike<number>): TermFold<bigint | undefined> {
+  return new TermFold<bigint | undefined>(
+    (leaf) => BigInt(typeof leaf === "number" ? leaf : "symbol" in leaf ? leaf.symbol : codes[leaf.variable]),
+    ({ operator }, values) => (values.includes(undefined) ? undefined : apply(operator, values as bigint[])),
+  );
 }

@@ -2,7 +2,7 @@ import { demandFields } from "../arguments.ts";
 import type { Assignment } from "../check/assignment.ts";
 import type { Labels, TermData } from "../data.ts";
 import type { Draft } from "../draft.ts";
-import { encodeOptional, encodeTerms } from "../encode.ts";
+import { encodeOptional, encodeTerm, encodeTerms } from "../encode.ts";
 import type { IntegerTerm } from "../expression.ts";
 import { listOf } from "../lists.ts";
 import { optional } from "../terms.ts";
@@ -108,7 +108,8 @@ export function encodeNoOverlap(
   tasks: readonly Box[],
   zeroIgnored: boolean,
 ): (NoOverlapData | IntensionData)[] {
-  const encodeAxes = (measure: Box["start"]): TermData[] => encodeTerms(draft, [measure].flat());
+  const encodeAxes = (measure: Box["start"]): TermData[] =>
+    Array.isArray(measure) ? encodeTerms(draft, measure) : [encodeTerm(draft, measure as IntegerTerm)];
   const links: IntensionData[] = [];
   const boxes = listOf(tasks).map((task, i) => {
     const name = `task ${i + 1}`;

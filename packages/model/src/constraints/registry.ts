@@ -1,7 +1,7 @@
 // Every kind of constraint, and its shape. A kind that is missing here is a type error.
 
 import type { TermData } from "../data.ts";
-import { demandIntegers, isSymbolic, type Variables } from "../validate.ts";
+import { demandIntegers, type Variables, validateTerms } from "../validate.ts";
 import {
   type AllDifferentData,
   allDifferentShape,
@@ -132,12 +132,12 @@ export function ownTermsOf(constraint: ConstraintData): readonly TermData[] {
 /** The terms that a constraint mentions, with its `onlyIf` last. */
 export function termsOf(constraint: ConstraintData): readonly TermData[] {
   const terms = ownTermsOf(constraint);
-  return constraint.onlyIf === undefined ? terms : [...terms, constraint.onlyIf];
+  return constraint.onlyIf === undefined ? terms : terms.concat(constraint.onlyIf);
 }
 
 /** Throws unless the constraint is well formed. */
 export function validateConstraint(constraint: ConstraintData, variables: Variables): void {
-  for (const term of ownTermsOf(constraint)) isSymbolic(term, variables);
+  validateTerms(termsOf(constraint), variables);
   if (constraint.onlyIf !== undefined) demandIntegers("onlyIf", [constraint.onlyIf], variables);
   shapeOf(constraint).validate?.(constraint, variables);
 }

@@ -1,7 +1,12 @@
 import { createHash } from "node:crypto";
+import { keyOfData, MAX_SPELT_SIZE, type OperatorTerm, speltSizeOf } from "@arcwise/model";
 import type { Question } from "../coordinate/scheduler.ts";
 import type { SolverInput } from "../work/task.ts";
 import { digestOf } from "./wire.ts";
+
+function isOperatorTerm(value: unknown): value is OperatorTerm {
+  return typeof value === "object" && value !== null && "operands" in value;
+}
 
 /**
  * The same for the same question in any process. A digest of `v8.serialize` would not be, since that also shows how
@@ -14,6 +19,7 @@ export function fingerprintOf(
 ): string {
   const tables = new Map<Int32Array, string>();
   function abridge(_: string, value: unknown): unknown {
+    if (isOperatorTerm(value) && speltSizeOf(value) > MAX_SPELT_SIZE) return keyOfData(value);
     if (!(value instanceof Int32Array)) return value;
     if (!tables.has(value)) tables.set(value, digestOf(value));
     return tables.get(value);

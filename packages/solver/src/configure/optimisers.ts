@@ -1,4 +1,4 @@
-import type { ModelData } from "@arcwise/model";
+import { keyOfData, type ModelData } from "@arcwise/model";
 import type { CompileOptions } from "../compile/compile.ts";
 import { Optimiser } from "./optimiser.ts";
 
@@ -16,7 +16,7 @@ export class Optimisers {
 
   for(data: ModelData): Optimiser {
     const kept = this.#kept;
-    const key = JSON.stringify([data.objective, data.tieBreakers, data.constraints.length]);
+    const key = keyOfData([data.objective, data.tieBreakers, data.constraints.length]);
     const optimiser = kept.get(key) ?? new Optimiser(data, this.#options);
     kept.delete(key);
     kept.set(key, optimiser);

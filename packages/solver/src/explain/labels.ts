@@ -1,6 +1,6 @@
 // How an explanation refers to a constraint that has no name.
 
-import type { ConstraintData, ModelData, TermData } from "@arcwise/model";
+import { type ConstraintData, type ModelData, speltSizeOf, type TermData } from "@arcwise/model";
 import { scopeOf } from "./suspects.ts";
 
 /** A longer list is cut, and a predicate of more characters is shown by its variables. */
@@ -28,7 +28,8 @@ export function summaryOf({ variables, symbols }: ModelData, constraint: Constra
     const { positive, negative } = constraint;
     return listed([...positive.map(spell), ...negative.map((term) => `not ${spell(term)}`)], " or ") || plain;
   }
-  const predicate = constraint.kind === "intension" ? spell(constraint.predicate) : plain;
+  const isShort = constraint.kind === "intension" && speltSizeOf(constraint.predicate) <= MAX_PREDICATE;
+  const predicate = isShort ? spell(constraint.predicate) : plain;
   return predicate.length <= MAX_PREDICATE ? predicate : plain;
 }
 

@@ -2,7 +2,7 @@
 // does, and a question assumes some of those (Eén and Sörensson 2003; Oh, Mneimneh, Andraus, Sakallah and Markov 2004).
 
 import { Slot } from "@arcwise/kernels";
-import { type ConstraintData, type ModelData, type TermData, UnsupportedError } from "@arcwise/model";
+import { type ConstraintData, isAlwaysDefined, type ModelData, UnsupportedError } from "@arcwise/model";
 import { type CompileOptions, compile } from "../compile/compile.ts";
 import { activitiesOf } from "../search/learn/activities.ts";
 import type { SlotAtom } from "../search/learn/atoms.ts";
@@ -12,16 +12,11 @@ import { Stop, type Tally } from "../search/search.ts";
 import type { Conflict, Verdict } from "./conflict.ts";
 import { highestFirst, meanOf, modelOf, type Suspect, scopeOf } from "./suspects.ts";
 
-function mayDivideByZero(term: TermData): boolean {
-  if (typeof term !== "object" || !("operator" in term)) return false;
-  return ["div", "mod", "pow"].includes(term.operator) || term.operands.some(mayDivideByZero);
-}
-
 function selectedBy(variable: number, constraint: ConstraintData): ConstraintData {
   const { onlyIf } = constraint;
   if (onlyIf === undefined) return { ...constraint, onlyIf: { variable } };
   // A condition may never divide by zero, and no selector could switch that rule off.
-  if (mayDivideByZero(onlyIf)) throw new UnsupportedError("a condition that divides cannot have a selector");
+  if (!isAlwaysDefined(onlyIf)) throw new UnsupportedError("a condition that divides cannot have a selector");
   return { ...constraint, onlyIf: { operator: "and", operands: [{ variable }, onlyIf] } };
 }
 

@@ -1,6 +1,7 @@
 import {
   encodeWeighted,
   InputError,
+  keyOfData,
   Model,
   type ModelData,
   validateObjective,
@@ -48,7 +49,7 @@ export class Variants {
     const late = variablesIn(objective.terms).find((variable) => variable >= this.own.variables.length);
     if (late !== undefined)
       throw new InputError(`${draft.variables[late].name} was declared after the solver was made`);
-    const key = JSON.stringify(objective);
+    const key = keyOfData(objective);
     const data = this.#recent.get(key) ?? { ...this.#constraintsAlone, objective };
     this.#recent.delete(key);
     this.#recent.set(key, data);
