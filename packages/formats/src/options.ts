@@ -1,4 +1,4 @@
-import { InputError } from "@arcwise/model";
+import { InputError, refuseUnknownOptions } from "@arcwise/model";
 
 /** Text, or bytes that may be compressed. A string is the content itself and never a path. */
 export type Source =
@@ -84,8 +84,8 @@ export interface ReadOptions extends TableOptions {
 
 export function resolveLimits(chosen: Partial<ReadLimits> = {}): ReadLimits {
   const limits = { ...DEFAULT_READ_LIMITS };
+  refuseUnknownOptions("limits", chosen, Object.keys(limits));
   for (const [name, value] of Object.entries(chosen)) {
-    if (!Object.hasOwn(limits, name)) throw new InputError(`there is no limit called ${name}`);
     if (value === undefined) continue;
     if (typeof value !== "number" || !(value > 0)) {
       throw new InputError(`the limit ${name} must be a positive number, not ${value}`);

@@ -1,4 +1,4 @@
-import { InputError, Model } from "@arcwise/model";
+import { InputError, Model, refuseUnknownOptions } from "@arcwise/model";
 import { withInput } from "./input/open.ts";
 import { LAYOUT_OPTIONS, type ReadOptions, type Source } from "./options.ts";
 import { excerpt, malformed, Reading } from "./reading.ts";
@@ -45,6 +45,8 @@ export async function readTables(
 ): Promise<Model> {
   if (!Array.isArray(sources) || sources.length === 0)
     throw new InputError("readTables needs a list of tables");
+  for (const table of sources)
+    if (table?.source !== undefined) refuseUnknownOptions("a table of readTables", table, ["source", "file"]);
   const reading = new Reading(options);
   const join = new (await import("./csv/join.ts")).Join(reading);
   for (const [i, table] of sources.entries()) {

@@ -5,10 +5,10 @@ import {
   InputError,
   LimitError,
   type Place,
+  refuseUnknownOptions,
   termsOf,
   type VariableData,
   type VariableTerm,
-  warnOfUnknownOptions,
 } from "@arcwise/model";
 import { LAYOUT_OPTIONS, type ReadLimits, type ReadOptions, resolveLimits } from "./options.ts";
 
@@ -38,7 +38,7 @@ export class Reading {
   #ticks = 0;
 
   constructor(options: ReadOptions) {
-    warnOfUnknownOptions("a reader", options, [
+    refuseUnknownOptions("a reader", options, [
       "file",
       "onWarning",
       "signal",

@@ -54,7 +54,7 @@ export {
   type Values,
 } from "./model.ts";
 export { decode, type ModelData } from "./model-data.ts";
-export { warnOfUnknownOptions } from "./options.ts";
+export { refuseUnknownOptions } from "./options.ts";
 export type { ConstraintOptions } from "./post.ts";
 export { Random } from "./random.ts";
 export { Range, range } from "./range.ts";

@@ -37,7 +37,7 @@ import { encodeTerm, encodeVariable, encodeWeighted } from "./encode.ts";
 import { InputError } from "./errors.ts";
 import type { Expression, IntegerTerm, Term, ValueOf } from "./expression.ts";
 import type { Formula } from "./formula.ts";
-import { warnOfUnknownOptions } from "./options.ts";
+import { refuseUnknownOptions } from "./options.ts";
 import { type ConstraintOptions, encodeOptions, post } from "./post.ts";
 import type { Range } from "./range.ts";
 import { showValue } from "./show.ts";
@@ -578,7 +578,7 @@ export class Model {
     terms: IntegerTerm | readonly IntegerTerm[],
     options: ObjectiveOptions = {},
   ): ObjectiveData {
-    warnOfUnknownOptions(method, options, ["aggregate", "coefficients"]);
+    refuseUnknownOptions(method, options, ["aggregate", "coefficients"]);
     const weighted = encodeWeighted(this.#draft, [terms].flat(), options.coefficients);
     return { goal, aggregate: options.aggregate ?? "sum", ...weighted };
   }

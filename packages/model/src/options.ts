@@ -1,23 +1,15 @@
-const warned = /* @__PURE__ */ new Set<string>();
+import { InputError } from "./errors.ts";
+import { isList } from "./lists.ts";
+import { SHOWN, showValue } from "./show.ts";
 
-/**
- * Warns of each key of `options` that is not `known`, once for each place and key. It does not throw, because
- * programs that pass extra keys must keep working.
- */
-export function warnOfUnknownOptions(
-  where: string,
-  options: object | undefined,
-  known: readonly string[],
-): void {
-  if (typeof options !== "object") return;
-  for (const key of Object.keys(options ?? {})) {
-    if (known.includes(key)) continue;
-    const warning = `Arcwise: ${where} ignores the unknown option ${JSON.stringify(key)}.`;
-    if (warned.has(warning)) continue;
-    warned.add(warning);
-    const nearest = nearestTo(key, known);
-    console.warn(nearest ? `${warning} Did you mean "${nearest}"?` : warning);
-  }
+/** An option that is passed over changes the question, so each key of `options` must be `known`. */
+export function refuseUnknownOptions(where: string, options: unknown, known: readonly string[]): void {
+  if (!options) return;
+  if (typeof options !== "object" || isList(options) || SHOWN in options)
+    throw new InputError(`the options of ${where} must be an object, not ${showValue(options)}`);
+  const key = Object.keys(options).find((key) => !known.includes(key));
+  if (key === undefined) return;
+  throw new InputError(`${where} has no option ${showValue(key)}; the nearest is "${nearestTo(key, known)}"`);
 }
 
 /** The known word that is most like this one, if there is any. */

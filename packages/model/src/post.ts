@@ -7,7 +7,7 @@ import { encodeTerm } from "./encode.ts";
 import { InputError } from "./errors.ts";
 import type { IntegerTerm } from "./expression.ts";
 import { listOf } from "./lists.ts";
-import { warnOfUnknownOptions } from "./options.ts";
+import { refuseUnknownOptions } from "./options.ts";
 import { showValue } from "./show.ts";
 import { demandIntegers } from "./validate.ts";
 
@@ -38,7 +38,7 @@ export function encodeOptions(
   own: readonly string[],
 ): Posting {
   if (!options) return {};
-  warnOfUnknownOptions(method, options, [...own, "name", "classes", "kernel", "onlyIf", "penalty"]);
+  refuseUnknownOptions(method, options, [...own, "name", "classes", "kernel", "onlyIf", "penalty"]);
   const { name, classes, kernel, penalty } = options;
   for (const label of [name, kernel]) {
     if (label && typeof label === "object") throw new InputError(`${showValue(label)} is not a name`);

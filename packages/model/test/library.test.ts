@@ -1,4 +1,4 @@
-import { afterEach, describe, expect, test, vi } from "vitest";
+import { afterEach, describe, expect, test } from "vitest";
 import { check, Draft, expr, InputError, Model, range, UnsupportedError } from "../src/index.ts";
 
 function sample() {
@@ -95,14 +95,14 @@ const CALLS = {
   allow: ({ x }) => [[x], [[{ ne: 1 }]], {}],
 };
 
-test.each(Object.keys(CALLS))("%s labels what it posts, and warns only of an unknown option", (method) => {
-  const warn = vi.spyOn(console, "warn").mockImplementation(() => {});
+test.each(Object.keys(CALLS))("%s labels what it posts, and refuses an unknown option", (method) => {
   const made = sample();
   const values = CALLS[method](made);
-  made.model[method](...values.slice(0, -1), { ...values.at(-1), name: "rule", onlyIf: made.z, only: 1 });
-  expect(warn.mock.calls).toEqual([
-    [`Arcwise: ${method} ignores the unknown option "only". Did you mean "onlyIf"?`],
-  ]);
+  const post = (more) =>
+    made.model[method](...values.slice(0, -1), { ...values.at(-1), name: "rule", onlyIf: made.z, ...more });
+  expect(() => post({ only: 1 })).toThrow(`${method} has no option "only"; the nearest is "onlyIf"`);
+  expect(Model.draftOf(made.model).constraints).toEqual([]);
+  post({});
   const data = Model.draftOf(made.model).snapshot();
   expect(data.constraints).not.toEqual([]);
   for (const constraint of data.constraints)

@@ -1,23 +1,35 @@
-import { afterEach, beforeEach, expect, test, vi } from "vitest";
-import { Model, warnOfUnknownOptions } from "../src/index.ts";
+import { expect, test } from "vitest";
+import { InputError, Model, refuseUnknownOptions } from "../src/index.ts";
 
-let warnings: string[];
-beforeEach(() => {
-  warnings = [];
-  vi.spyOn(console, "warn").mockImplementation((text) => warnings.push(text));
-});
-afterEach(() => vi.restoreAllMocks());
-
-test("an unknown option gets one warning for each place, and the constraint is still posted", () => {
+function sample() {
   const model = new Model();
-  const x = model.variable("x", [0, 1]);
-  model.sum([x], "le", 1, { coeffs: [2], name: "first" });
-  model.sum([x], "le", 1, { coeffs: [2] });
-  model.minimize([x], { coeffs: [2] });
-  expect(warnings).toEqual([
-    'Arcwise: sum ignores the unknown option "coeffs". Did you mean "coefficients"?',
-    'Arcwise: minimize ignores the unknown option "coeffs". Did you mean "coefficients"?',
-  ]);
+  return { model, x: model.array("x", 2, [0, 1, 2]) };
+}
+
+test.each([
+  ["coefficients", ({ model, x }) => model.sum(x, "eq", 3, { coeffs: [2, 3] })],
+  ["penalty", ({ model, x }) => model.intension(x[0].eq(1), { penality: 5 })],
+  ["coefficients", ({ model, x }) => model.minimize(x, { coeffs: [2, 3] })],
+  ["default", ({ model, x }) => model.cost(x, [[0, 0, 1]], { defaults: 2 })],
+])("a misspelt %s is refused, and leaves the model as it was", (nearest, call) => {
+  const made = sample();
+  const before = Model.draftOf(made.model).snapshot();
+  expect(() => call(made)).toThrow(InputError);
+  expect(() => call(made)).toThrow(`the nearest is "${nearest}"`);
+  expect(Model.draftOf(made.model).snapshot()).toEqual(before);
+});
+
+test("so is an argument that stands where the options belong", () => {
+  const { model, x } = sample();
+  for (const stray of ["name", 5, [2, 3], new Map([["penalty", 1]]), x[0]])
+    expect(() => model.allDifferent(x, stray)).toThrow("the options of allDifferent must be an object");
+});
+
+test("a task may have fields of the user's own", () => {
+  const { model, x } = sample();
+  const tasks = x.map((start, id) => ({ start, length: 1, height: 1, id, owner: "Ann" }));
+  model.noOverlap(tasks);
+  model.cumulative(tasks, "le", 1);
   expect(Model.draftOf(model).constraints).toHaveLength(2);
 });
 
@@ -28,11 +40,11 @@ test.each([
   ["max_memory", "maxMemoryMb"],
 ])("%s is nearest to %s", (key, nearest) => {
   const known = ["kernels", "kernel", "search", "seed", "timeoutMs", "maxFailures", "maxMemoryMb"];
-  warnOfUnknownOptions("solve", { [key]: 1 }, known);
-  expect(warnings).toEqual([expect.stringContaining(`Did you mean "${nearest}"?`)]);
+  expect(() => refuseUnknownOptions("solve", { [key]: 1 }, known)).toThrow(
+    `solve has no option "${key}"; the nearest is "${nearest}"`,
+  );
 });
 
-test("known keys and missing options are quiet", () => {
-  for (const options of [undefined, null, {}, { seed: 1 }]) warnOfUnknownOptions("solve", options, ["seed"]);
-  expect(warnings).toEqual([]);
+test.each([undefined, null, {}, { seed: 1 }])("%o is accepted", (options) => {
+  expect(() => refuseUnknownOptions("solve", options, ["seed"])).not.toThrow();
 });

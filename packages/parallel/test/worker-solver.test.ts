@@ -235,3 +235,20 @@ test("only solving heeds the objective, and given takes names", async () => {
   expect((await solver.solveAsync()).objective).toBe(3);
   solver.close();
 });
+
+test("threads count and list each assignment of a projection once", async () => {
+  const model = queens(arcwise, 11);
+  const project = model.variables.slice(0, 4);
+  const all = [...new Solver(model).solutions()];
+  const { size } = new Set(all.map((solution) => String(solution.get(project))));
+  const solver = new WorkerSolver(model, { threads: 2 });
+  expect(await solver.countAsync({ project })).toMatchObject({ complete: true, count: BigInt(size) });
+  expect((await drain(solver.solutionsAsync({ project }))).listed).toHaveLength(size);
+  expect((await solver.countAsync()).count).toBe(2680n);
+  solver.close();
+});
+
+test("an unknown option is refused", async () => {
+  expect(() => new WorkerSolver(endless(), { thread: 2 })).toThrow('the nearest is "threads"');
+  await expect(new WorkerSolver(endless()).countAsync({ timeout: 2 })).rejects.toThrow(InputError);
+});

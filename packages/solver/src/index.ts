@@ -33,6 +33,6 @@ export type { Goal, Method, Query } from "./solve/query.ts";
 export { auditDecisions, recordDecisions, replayDecisions, type Work } from "./solve/replay.ts";
 export { Runner } from "./solve/runner.ts";
 export { Solver } from "./solve/solver.ts";
-export { SEARCH_NAMES, validateCall, validateOptions, warnOfSolverOptions } from "./solve/validate.ts";
+export { refuseUnknownSolverOptions, SEARCH_NAMES, validateCall, validateOptions } from "./solve/validate.ts";
 export { Variants } from "./solve/variants.ts";
 export { finish } from "./steps.ts";

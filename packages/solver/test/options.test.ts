@@ -1,12 +1,10 @@
 import { InputError, Model, range } from "@arcwise/model";
-import { afterEach, expect, test, vi } from "vitest";
-import { Configurator, Solver } from "../src/index.ts";
+import { expect, test } from "vitest";
+import { Configurator, checkKernel, Solver } from "../src/index.ts";
 
 const model = new Model();
 const x = model.variable("x", range(1, 4));
 model.variable("colour", ["red", "green"]);
-
-afterEach(() => vi.restoreAllMocks());
 
 test.each([
   [{ x: 3, colour: "green" }],
@@ -52,17 +50,20 @@ test.each([
   ["maxFailures", () => [...new Solver(model).solutions({ failures: 1 })]],
   ["seed", () => new Configurator(model, { sed: 1 })],
   ["exact", () => new Configurator(model).values(x, { isExact: true })],
-])("a misspelt %s gets one warning", async (nearest, call) => {
-  const warn = vi.spyOn(console, "warn").mockImplementation(() => {});
-  await call();
-  await call();
-  expect(warn.mock.calls).toEqual([[expect.stringContaining(`Did you mean "${nearest}"?`)]]);
+  ["unnamed", () => new Solver(model).explain({ unamed: true })],
+  ["project", () => new Solver(model).count({ projection: [x] })],
+  ["defaults", () => new Configurator(model).complete({ default: {} })],
+  ["rounds", () => checkKernel("ct", { round: 1 })],
+])("a misspelt %s is refused", async (nearest, call) => {
+  const refusal = (async () => call())();
+  await expect(refusal).rejects.toThrow(InputError);
+  await expect(refusal).rejects.toThrow(`the nearest is "${nearest}"`);
 });
 
-test("real options get none", async () => {
-  const warn = vi.spyOn(console, "warn");
+test("real options are not", async () => {
   const { signal } = new AbortController();
   const solver = await Solver.load(model, { signal, search: "dom", maxFailures: 9 });
-  await solver.solveAsync({ signal, onProgress() {}, onSolution() {}, timeoutMs: 1000 });
-  expect(warn).not.toHaveBeenCalled();
+  const { status } = await solver.solveAsync({ signal, onProgress() {}, onSolution() {}, timeoutMs: 1000 });
+  expect(status).toBe("sat");
+  expect(new Configurator(model, { queue: "fifo" }).count().complete).toBe(true);
 });

@@ -1,4 +1,4 @@
-import { Model, type Value } from "@arcwise/model";
+import { Model, refuseUnknownOptions, type Value } from "@arcwise/model";
 import { countLines } from "../input/lines.ts";
 import { excerpt, malformed, Reading } from "../reading.ts";
 import type { XmlElement } from "../xml/element.ts";
@@ -16,10 +16,11 @@ const WHOLE_TREE: XmlLayout = { containers: new Set(), sinkFor: () => undefined 
 export function readSolution(
   model: Model,
   text: string,
-  { file }: ReadSolutionOptions = {},
+  options: ReadSolutionOptions = {},
 ): Record<string, Value> {
+  refuseUnknownOptions("readSolution", options, ["file"]);
   const draft = Model.draftOf(model);
-  const reading = new Reading({ file });
+  const reading = new Reading(options);
   try {
     if (typeof text !== "string") malformed("the solution must be given as text");
     const plain = text.replace(/^\uFEFF/, "").replace(/\r\n?/g, "\n");

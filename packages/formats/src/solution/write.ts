@@ -1,4 +1,11 @@
-import { InputError, type Model, Solution, showValue, type Value } from "@arcwise/model";
+import {
+  InputError,
+  type Model,
+  refuseUnknownOptions,
+  Solution,
+  showValue,
+  type Value,
+} from "@arcwise/model";
 import { branch, leaf } from "../write/markup.ts";
 import { escapeXml, xmlSafeJson } from "../xml/escape.ts";
 
@@ -15,8 +22,10 @@ const PLAIN_VALUE = /^(?![\d+-].*x\d+$)[\p{L}\p{N}_.+/:-]+$/u;
 export function writeSolution(
   model: Model,
   solution: Solution | Readonly<Record<string, Value>>,
-  { objective }: WriteSolutionOptions = {},
+  options: WriteSolutionOptions = {},
 ): string {
+  refuseUnknownOptions("writeSolution", options, ["objective"]);
+  const { objective } = options;
   const names = model.variables.map(({ name }) => spell(name, PLAIN_NAME));
   const values = model.variables.map((variable) => {
     if (solution instanceof Solution) return spell(solution.get(variable), PLAIN_VALUE);

@@ -67,7 +67,8 @@ export abstract class ParallelSolver {
 
   constructor(model: Model, options: SolverOptions) {
     validateOptions(options);
-    const { kernel, kernels, backend, search, seed, valueOrder, maxMemoryMb, profile, annotations } = options;
+    const { kernel, kernels, backend, search, seed, valueOrder, queue, maxMemoryMb, profile, annotations } =
+      options;
     this.#draft = Model.draftOf(model);
     this.#limits = { timeoutMs: options.timeoutMs, maxFailures: options.maxFailures };
     this.#options = {
@@ -77,6 +78,7 @@ export abstract class ParallelSolver {
       search,
       seed,
       valueOrder,
+      queue,
       maxMemoryMb,
       profile,
       annotations,

@@ -1,5 +1,5 @@
 import { InputError, type Model, showValue } from "@arcwise/model";
-import { type SolverOptions, warnOfSolverOptions } from "@arcwise/solver";
+import { refuseUnknownSolverOptions, type SolverOptions } from "@arcwise/solver";
 import { ParallelSolver } from "../coordinate/parallel-solver.ts";
 import type { WorkerPool } from "../coordinate/worker-pool.ts";
 import type { SolverInput } from "../work/task.ts";
@@ -21,7 +21,7 @@ export abstract class ThreadSolver extends ParallelSolver {
 
   constructor(model: Model, options: WorkerSolverOptions, builtInWorker: () => WorkerLike) {
     super(model, options);
-    warnOfSolverOptions("WorkerSolver", options, "threads", "createWorker");
+    refuseUnknownSolverOptions("WorkerSolver", options, "threads", "createWorker");
     const { threads = 1, createWorker = builtInWorker } = options;
     if (!Number.isInteger(threads) || threads < 1 || threads > MAX_THREADS)
       throw new InputError(

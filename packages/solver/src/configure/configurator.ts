@@ -7,11 +7,11 @@ import {
   Model,
   type ModelData,
   refuseClipped,
+  refuseUnknownOptions,
   Solution,
   type Value,
   Variable,
   violatedIn,
-  warnOfUnknownOptions,
 } from "@arcwise/model";
 import type { CompileOptions } from "../compile/compile.ts";
 import { isEnumerated } from "../engine/values.ts";
@@ -76,7 +76,7 @@ export class Configurator {
   #deadline = new Deadline();
 
   constructor(model: Model, options: ConfiguratorOptions = {}) {
-    warnOfUnknownOptions("Configurator", options, SHARED_OPTIONS);
+    refuseUnknownOptions("Configurator", options, SHARED_OPTIONS);
     this.#model = model;
     this.#draft = Model.draftOf(model);
     refuseClipped(this.#draft);
@@ -127,7 +127,7 @@ export class Configurator {
 
   /** The values that are part of some solution. With `exact: false`, the superset that propagation leaves. */
   values<T extends Value>(variable: Variable<T>, options: { readonly exact?: boolean } = {}): T[] {
-    warnOfUnknownOptions("values", options, ["exact"]);
+    refuseUnknownOptions("values", options, ["exact"]);
     const { exact = true } = options;
     const index = this.#enumeratedIndexOf(variable);
     const codes = this.#call(({ filter }) =>
@@ -188,7 +188,7 @@ export class Configurator {
 
   /** A solution that keeps the choices; the best one, if the model or the call has an objective. */
   complete(options: CompleteOptions = {}): SolveOutcome {
-    warnOfUnknownOptions("complete", options, ["minimize", "maximize", "prefer", "defaults"]);
+    refuseUnknownOptions("complete", options, ["minimize", "maximize", "prefer", "defaults"]);
     const data = this.#variants.for("solve", options);
     const [defaults, preferences] = (["defaults", "prefer"] as const).map((option) =>
       readRankings(option, options[option] ?? [], this.#model, this.#data.variables.length),

@@ -1,6 +1,6 @@
 // The one suite that every kernel gets: exact domains through random removals and backtracking, and then counts.
 
-import { ArcwiseError, InputError, type ModelData, Random } from "@arcwise/model";
+import { ArcwiseError, InputError, type ModelData, Random, refuseUnknownOptions } from "@arcwise/model";
 import type { CompileOptions } from "../compile/compile.ts";
 import { contains, exclude, fix } from "../engine/values.ts";
 import { isPairwiseKernel } from "../kernels/registry.ts";
@@ -121,6 +121,7 @@ export function checkModel(
 
 /** Runs a built-in or registered kernel against the oracles. Throws a `ConformanceError` that names the seed. */
 export function checkKernel(name: string, options: ConformanceOptions = {}): ConformanceReport {
+  refuseUnknownOptions("checkKernel", options, ["backend", "seed", "rounds", "consistency", "build"]);
   const {
     backend = "wasm",
     seed = 1,

@@ -5,11 +5,11 @@ import {
   Model,
   type ModelData,
   refuseClipped,
+  refuseUnknownOptions,
   Solution,
   UnsupportedError,
   unclipped,
   violatedIn,
-  warnOfUnknownOptions,
 } from "@arcwise/model";
 import { type ConstraintGroup, describeGroup } from "../compile/inspect.ts";
 import {
@@ -37,7 +37,7 @@ import { readAdvice, readGiven, readProjection } from "./given.ts";
 import { Loading, withoutObjective } from "./loading.ts";
 import { type Answer, type Goal, type Query, unanswered } from "./query.ts";
 import type { ModelStatistics } from "./statistics.ts";
-import { validateCall, validateOptions, warnOfSolverOptions } from "./validate.ts";
+import { refuseUnknownSolverOptions, validateCall, validateOptions } from "./validate.ts";
 import { Variants } from "./variants.ts";
 
 const PROGRESS_INTERVAL_MS = 100;
@@ -91,7 +91,7 @@ export class Solver {
   /** @internal */
   constructor(model: Model, options: SolverOptions, loaded: Loaded);
   constructor(model: Model, options: SolverOptions = {}, loaded?: Loaded) {
-    if (!loaded) warnOfSolverOptions("Solver", options);
+    if (!loaded) refuseUnknownSolverOptions("Solver", options);
     this.#model = model;
     this.#draft = Model.draftOf(model);
     this.#options = { ...options };
@@ -114,7 +114,7 @@ export class Solver {
     options: SolverOptions & Pick<AsyncOptions, "signal"> = {},
     goal?: Goal,
   ): Promise<Solver> {
-    warnOfSolverOptions("Solver.load", options, "signal");
+    refuseUnknownSolverOptions("Solver.load", options, "signal");
     const steps = loadFirst(Model.draftOf(model).snapshot(), { ...options }, goal);
     const slices = new Slices();
     for (;;) {
@@ -185,7 +185,7 @@ export class Solver {
   }
 
   #explainArguments(options: ExplainOptions & Pick<AsyncOptions, "signal">): Parameters<typeof explainSteps> {
-    warnOfUnknownOptions("explain", options, ["timeoutMs", "maxFailures", "given", "unnamed", "signal"]);
+    refuseUnknownOptions("explain", options, ["timeoutMs", "maxFailures", "given", "unnamed", "signal"]);
     validateOptions(options);
     refuseClipped(this.#draft);
     const { own } = this.#variants;

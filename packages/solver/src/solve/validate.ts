@@ -1,5 +1,4 @@
-import { InputError, showValue, warnOfUnknownOptions } from "@arcwise/model";
-import type { CompileOptions } from "../compile/compile.ts";
+import { InputError, refuseUnknownOptions, showValue } from "@arcwise/model";
 import { MAX_MEMORY_MB } from "../engine/memory.ts";
 import type { EnumerateOptions, SearchName, SolverOptions, SteeringOptions } from "../options.ts";
 import type { Goal } from "./query.ts";
@@ -16,7 +15,9 @@ export const SHARED_OPTIONS: readonly (keyof SolverOptions)[] = [
   "timeoutMs",
   "maxMemoryMb",
   "profile",
+  "queue",
 ];
+const INTERNAL_OPTIONS = ["annotations", "build", "without"];
 const CALL_OPTIONS = ["timeoutMs", "maxFailures", "given", "resume", "signal", "onProgress"];
 const OWN_OPTIONS: Readonly<Record<Goal, readonly string[]>> = {
   solve: ["seed", "hint", "weights", "onSolution", "minimize", "maximize", "prefer"],
@@ -43,20 +44,18 @@ function validateNumbers({ timeoutMs, maxFailures, limit, seed }: EnumerateOptio
   checkNumber("limit", limit, 1);
 }
 
-/** Checks the options of one call, and warns of those that it does not know. */
+/** Checks the options of one call. */
 export function validateCall(goal: Goal, options: EnumerateOptions & SteeringOptions): void {
   const known = [...CALL_OPTIONS, ...OWN_OPTIONS[goal]];
-  warnOfUnknownOptions(goal === "enumerate" ? "solutions" : goal, options, known);
+  refuseUnknownOptions(goal === "enumerate" ? "solutions" : goal, options, known);
   validateNumbers(options);
 }
 
-/** Warns of options that are neither every solver's nor this one's `own`. */
-export function warnOfSolverOptions(
-  where: string,
-  { build: _, annotations: __, ...options }: CompileOptions,
-  ...own: string[]
-): void {
-  warnOfUnknownOptions(where, options, [...SHARED_OPTIONS, "search", "queue", "maxFailures", ...own]);
+/** Refuses options that are neither every solver's nor this one's `own`. */
+export function refuseUnknownSolverOptions(where: string, options: SolverOptions, ...own: string[]): void {
+  // The internal options are accepted, and never suggested.
+  const internal = INTERNAL_OPTIONS.filter((key) => key in Object(options));
+  refuseUnknownOptions(where, options, [...internal, ...SHARED_OPTIONS, "search", "maxFailures", ...own]);
 }
 
 export function validateOptions(options: SolverOptions): void {
