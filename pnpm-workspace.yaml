@@ -7,3 +7,5 @@ packages:
 ignoredBuiltDependencies:
   - esbuild
   - msgpackr-extract
+patchedDependencies:
+  '@borgar/xlsx-convert@5.14.0': packages/formats/patches/@borgar__xlsx-convert@5.14.0.patch

@@ -1,5 +1,6 @@
 // Builds the command's quick start: see entries/launcher.ts.
 
+import { resolve } from "node:path";
 import { type BuildOptions, build, type Plugin } from "esbuild";
 
 const AS_SCRIPT: BuildOptions = {
@@ -35,27 +36,32 @@ const lazyChildProcess: Plugin = {
   },
 };
 
-/** Only a workbook needs these libraries, so they stay out of the script that every run parses. */
-const workbooksStayApart: Plugin = {
-  name: "workbooks stay apart",
+/** Few inputs need these libraries, so they stay out of the script that every run parses. */
+const SELDOM_NEEDED: Readonly<Record<string, string>> = {
+  "xlsx.cjs": "packages/formats/src/xlsx/library.ts",
+  "detector.cjs": "packages/formats/src/input/detector.ts",
+};
+
+const librariesStayApart: Plugin = {
+  name: "libraries stay apart",
   setup: (hooks) =>
-    hooks.onResolve({ filter: /^\.\/library\.ts$/ }, ({ importer }) =>
-      /[\\/]xlsx[\\/]/.test(importer) ? { path: "./xlsx.cjs", external: true } : undefined,
-    ),
+    hooks.onResolve({ filter: /^\.\/(library|detector)\.ts$/ }, ({ path, resolveDir }) => {
+      const file = resolve(resolveDir, path);
+      const script = Object.keys(SELDOM_NEEDED).find((name) => resolve(SELDOM_NEEDED[name]) === file);
+      return script ? { path: `./${script}`, external: true } : undefined;
+    }),
 };
 
 await Promise.all([
-  build({
-    ...AS_SCRIPT,
-    entryPoints: ["packages/formats/src/xlsx/library.ts"],
-    outfile: "dist/cli/xlsx.cjs",
-  }),
+  ...Object.entries(SELDOM_NEEDED).map(([script, entry]) =>
+    build({ ...AS_SCRIPT, entryPoints: [entry], outfile: `dist/cli/${script}` }),
+  ),
   build({
     ...AS_SCRIPT,
     entryPoints: ["entries/cli-solve.ts"],
     outfile: "dist/cli/solve.cjs",
     external: ["@arcwise/parallel"],
-    plugins: [lazyChildProcess, workbooksStayApart],
+    plugins: [lazyChildProcess, librariesStayApart],
   }),
   build({
     ...AS_SCRIPT,

@@ -1,7 +1,6 @@
-import { isUtf8 } from "node:buffer";
 import { closeSync, createReadStream, existsSync, openSync, readSync, statSync } from "node:fs";
 import { resolve } from "node:path";
-import { DEFAULT_READ_LIMITS, type ReadOptions, readModel, readTables } from "@arcwise/formats";
+import { DEFAULT_READ_LIMITS, encodingOf, type ReadOptions, readModel, readTables } from "@arcwise/formats";
 import { InputError, LimitError, type Model } from "@arcwise/model";
 import { type ReadFlags, readOptionsOf } from "./flags.ts";
 
@@ -57,16 +56,14 @@ export async function readText(file: string, flags: ReadFlags): Promise<string> 
     chunks.push(chunk);
   }
   const bytes = Buffer.concat(chunks);
-  // PowerShell saves redirected output as UTF-16.
-  if (bytes[0] === 0xff && bytes[1] === 0xfe) return new TextDecoder("utf-16le").decode(bytes);
-  if (bytes[0] === 0xfe && bytes[1] === 0xff) return new TextDecoder("utf-16be").decode(bytes);
-  if (isUtf8(bytes)) return new TextDecoder().decode(bytes);
-  if (encoding === undefined) {
+  const { label, isAssumed } = await encodingOf(bytes);
+  if (isAssumed && encoding === undefined) {
     onWarning?.(
       `${nameOf(file)}: the text is not UTF-8 and is read as Windows-1252; if that is wrong, set --encoding`,
     );
   }
-  return new TextDecoder(encoding ?? "windows-1252").decode(bytes);
+  // Unless it streams, Node 20 decodes Windows-1252 as Latin-1, which has no euro sign.
+  return new TextDecoder((isAssumed && encoding) || label).decode(bytes, { stream: true });
 }
 
 /** A file that `--forbid` names need not be listed again among the inputs. */

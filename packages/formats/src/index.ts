@@ -1,4 +1,5 @@
 export { costScaleOf } from "./csv/scale.ts";
+export { encodingOf } from "./input/encoding.ts";
 export { DEFAULT_READ_LIMITS, type ReadLimits, type ReadOptions, type Source } from "./options.ts";
 export { readModel, readTables, type TableSource } from "./read.ts";
 export { type ReadSolutionOptions, readSolution } from "./solution/read.ts";

@@ -3,6 +3,7 @@ import { describe, expect, it } from "vitest";
 import { readModel, type Source, writeXcsp3 } from "../src/index.ts";
 import { inChunks, refusal, utf8, xcsp3 } from "./support/reading.ts";
 import { CSV_SAMPLE, DIMACS_SAMPLE, XCSP2_SAMPLE, XCSP3_SAMPLE } from "./support/samples.ts";
+import { valuesByName } from "./support/solutions.ts";
 
 const rewritten = async (source: Source): Promise<string> => writeXcsp3(await readModel(source));
 const declaring = (encoding: string): string => XCSP3_SAMPLE.replace("UTF-8", encoding);
@@ -49,10 +50,31 @@ describe("sources and encodings", () => {
     [Uint8Array.of(0xd0, 0xcf, 0x11, 0xe0, 0), /^UnsupportedError .*\.xls workbook/],
     [Uint8Array.of(0x7f, 0x45, 0, 0, 1), /^InputError .*binary/],
     [Uint8Array.of(...utf8("a,b\né,1\n"), 0xe9, ...utf8(",2\n")), /^InputError line 3: .*not valid UTF-8/],
-    [utf8(declaring("klingon")), /^InputError .*unknown encoding "klingon"/],
     [42 as unknown as Source, /^InputError the source must be/],
   ])("refuses input that is no model (%#)", async (source, message) => {
     expect(await refusal(source)).toMatch(message);
+  });
+
+  it.each([
+    ["utf8", "é"],
+    ["utf8", "赤".repeat(700)],
+    ["latin1", "Größe"],
+    ["latin1", "£5"],
+    ["utf16le", "crème brûlée"],
+  ] as const)("tells %s wherever ASCII ends (%#)", async (encoding, word) => {
+    for (const rows of [0, 1, 20_000]) {
+      // Some formats of pictures and programs start with these letters.
+      const text = `BMW,MZ\n${"petrol,1\n".repeat(rows)}${word},2\n`;
+      const model = await readModel(Buffer.from(text, encoding));
+      expect(valuesByName(model).BMW.at(-1)).toBe(word);
+    }
+  });
+
+  it("takes a code page from a declaration or the option, unless a byte-order mark says otherwise", async () => {
+    const xml = `<?xml version="1.0" encoding="ISO-8859-2"?>${xcsp3('<var id="x" type="symbolic">\xb3</var>')}`;
+    expect(valuesByName(await readModel(Buffer.from(xml, "latin1"))).x).toEqual(["ł"]);
+    expect(valuesByName(await readModel(utf8("\uFEFFa,b\né,1"), { encoding: "shift_jis" })).a).toEqual(["é"]);
+    expect(await refusal(bytes, { encoding: "klingon" })).toMatch(/^InputError unknown encoding "klingon"/);
   });
 
   it("releases a source that it stops reading", async () => {

@@ -122,7 +122,7 @@ describe("what other programs write", () => {
 
   it("counts dates from 1904 where the workbook says so", async () => {
     const workbook = edited(CELLS, {
-      "xl/workbook.xml": (xml) => xml.replace('date1904="false"', 'date1904="1"'),
+      "xl/workbook.xml": (xml) => xml.replace('date1904="false"', 'date1904="true"'),
     });
     const { day, start } = valuesByName(await readModel(workbook, KINDS));
     expect([day[0], start[0]]).toEqual(["2028-03-01", "08:30"]);
@@ -197,14 +197,15 @@ describe("limits", () => {
     expect(await refusal(bytes, { ...KINDS, limits: { maxBytes: 1e6 } })).toMatch(/^InputError .*damaged/);
   });
 
-  it("count the positions between cells", async () => {
-    const reaching = (address) => withSheet(`<row>${text("a", "A1")}${text("b", address)}</row>`);
-    expect(await refusal(reaching("XFD1048576"), KINDS)).toMatch(
-      /^LimitError .*1048576 rows and 16384 columns/,
-    );
-    expect(await refusal(reaching("XFD1000"), { ...KINDS, limits: { maxMemoryBytes: 1e8 } })).toMatch(
-      /^LimitError .*memory/,
-    );
+  it("are not spent on the positions between cells", async () => {
+    const far = `${row("a", "b")}<row r="1048576">${["A", "B", "XFD"].map((column) => text("p", `${column}1048576`)).join("")}</row>`;
+    const array = '<row r="2"><c r="C2"><f t="array" ref="C2:XFD1048576">1</f><v>1</v></c></row>';
+    const model = await readModel(withSheet(far + array), {
+      ...KINDS,
+      ignore: "",
+      limits: { maxMemoryBytes: 1e7 },
+    });
+    expect(valuesByName(model)).toEqual({ a: ["p"], b: ["p"] });
   });
 
   it("leave a damaged byte no way to change the model", async () => {

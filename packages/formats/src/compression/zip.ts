@@ -1,4 +1,5 @@
-// ZIP libraries inflate a member whole before its size can be checked, so a small archive could take any memory.
+// The guard before a workbook is read. Its library inflates a member whole before the size can be checked, so a small
+// archive could take any memory.
 
 import { UnsupportedError } from "@arcwise/model";
 import { ByteReader, damaged, truncated } from "../input/byte-reader.ts";

@@ -4,17 +4,29 @@ import { malformed, type Reading } from "../reading.ts";
 
 /** What a workbook knows of a cell besides its text. */
 export interface CellDetail {
+  /** As a price, which if it was computed is rounded as the cell shows it. */
   readonly number?: number;
   /** The currency that the number is shown in. */
   readonly currency?: string | undefined;
   /** Why the cell has no value. That matters only if its column is read. */
   readonly fault?: string;
+  /** A formula's 0, in a workbook that asks for its formulas to be computed anew. */
+  readonly isStale?: boolean;
+  readonly isStruck?: boolean;
+}
+
+/** What a workbook says of a row, and the cell that shows it. A `sum` is a formula that adds up its column. */
+export interface RowMark {
+  readonly kind: "hidden" | "totals" | "sum";
+  readonly line: number;
+  readonly position: number;
 }
 
 /** A row that is not blank, with its cells tidied. */
 export interface Row {
   readonly cells: readonly string[];
   readonly details?: readonly (CellDetail | undefined)[];
+  readonly marks?: readonly RowMark[];
   readonly line: number;
 }
 

@@ -25,7 +25,7 @@ export class Strip {
   }
 
   add(text: string, line: number, detail?: CellDetail): void {
-    const key = detail?.number === undefined ? text : `\0${detail.currency} ${text}`;
+    const key = detail?.number === undefined ? text : `\0${detail.currency} ${detail.number} ${text}`;
     let place = this.#places.get(key);
     if (place === undefined) {
       this.#reading.charge(OBJECT_BYTES + 2 * text.length);

@@ -1,92 +1,87 @@
 import { excerpt, malformed, type Reading } from "../reading.ts";
-import { concatenate, startsWith } from "./byte-reader.ts";
+import { type ByteReader, concatenate } from "./byte-reader.ts";
 import { countLines } from "./lines.ts";
 
-/** Decodes the next chunk, which starts on `line`. No chunk means the end of the input. */
-type Decoder = (chunk: Uint8Array | undefined, line: number) => string;
+export interface Encoding {
+  /** For `TextDecoder`, in lower case. */
+  readonly label: string;
+  /** The text is not Unicode, and nothing names its code page. */
+  readonly isAssumed: boolean;
+}
 
+const SAMPLE_SIZE = 1024;
+const LINE_FEED = 0x0a;
+/** A few short cells cannot tell one code page from another, so any but the commonest has to be named. */
+const CANDIDATES = ["utf-8", "utf-8-sig", "utf-16-le", "utf-16-be", "cp1252"];
 const ADVICE = "name its encoding with the encoding option";
 
-/** Goes by a byte-order mark, then the user's choice, then what the first bytes show or declare. */
-export function chooseDecoder(head: Uint8Array, reading: Reading): Decoder {
-  const label = markedEncoding(head) ?? reading.options.encoding ?? apparentEncoding(head);
-  return label === undefined ? utf8OrWindows(reading) : strictDecoder(label);
+/** A byte-order mark, `chosen` or an XML declaration in `head` names the encoding. Otherwise the bytes show it. */
+export async function encodingOf(bytes: Uint8Array, head = bytes, chosen?: string): Promise<Encoding> {
+  const sample = sampleOf(bytes);
+  if (sample.length === 0 && chosen === undefined) return { label: "utf-8", isAssumed: false };
+  const { chardet, getEncoding } = await import("./detector.ts");
+  const named = getEncoding(head, { userEncoding: chosen, defaultEncoding: "utf-8" }).toLowerCase();
+  if (named !== "utf-8" || chosen !== undefined) return { label: named, isAssumed: false };
+  const found = chardet.detect(sample, { includeEncodings: CANDIDATES }).encoding ?? named;
+  const label = found.toLowerCase().replace(/-sig$|-(?=[lb]e$)/, "");
+  return { label, isAssumed: label === "windows-1252" };
 }
 
-function markedEncoding(head: Uint8Array): string | undefined {
-  if (startsWith(head, [0xff, 0xfe, 0, 0]) || startsWith(head, [0, 0, 0xfe, 0xff])) {
-    malformed("UTF-32 text cannot be read; save the file as UTF-8");
+/** From where ASCII ends to the end of the first line with an accent, so that a later flaw is an error. */
+function sampleOf(bytes: Uint8Array): Uint8Array {
+  const start = bytes.findIndex((byte) => byte === 0 || byte > 0x7f);
+  if (start < 0) return bytes.subarray(0, 0);
+  const sample = bytes.subarray(start - (start % 2), start + SAMPLE_SIZE);
+  const end = sample.includes(0) ? 0 : sample.indexOf(LINE_FEED, 1) + 1;
+  return sample.subarray(0, end || undefined);
+}
+
+/** The text of some bytes, a piece for each chunk. */
+export async function* decoded(bytes: ByteReader, reading: Reading): AsyncGenerator<string> {
+  const chosen = reading.options.encoding;
+  if (chosen !== undefined) decoderOf(chosen);
+  const head = Uint8Array.from(await bytes.peek(SAMPLE_SIZE));
+  const ascii = new TextDecoder("utf-8", { ignoreBOM: true });
+  let decoder: TextDecoder | undefined;
+  let line = 1;
+  for await (const chunk of bytes.rest()) {
+    let piece = decoder ? decode(decoder, chunk, line) : ascii.decode(chunk);
+    // ASCII reads the same in every encoding, so the choice can wait for the first byte that does not.
+    const end = decoder ? -1 : chosen === undefined ? piece.search(/[\0\x80-\uffff]/) : 0;
+    if (end >= 0) {
+      const kept = Uint8Array.from(chunk);
+      const { label, isAssumed } = await encodingOf(
+        concatenate(kept, await bytes.peek(SAMPLE_SIZE)),
+        head,
+        chosen,
+      );
+      if (isAssumed) {
+        const reason = `the text is not UTF-8 and is read as Windows-1252; if that is wrong, ${ADVICE}`;
+        reading.warn(reason, line + countLines(piece.slice(0, end)));
+      }
+      decoder = decoderOf(label);
+      piece = decode(decoder, kept, line);
+    }
+    line += countLines(piece);
+    yield piece;
   }
-  if (startsWith(head, [0xef, 0xbb, 0xbf])) return "utf-8";
-  if (startsWith(head, [0xff, 0xfe])) return "utf-16le";
-  return startsWith(head, [0xfe, 0xff]) ? "utf-16be" : undefined;
+  if (decoder) yield decode(decoder, undefined, line);
 }
 
-function apparentEncoding(head: Uint8Array): string | undefined {
-  const zerosAt = (parity: number): number => head.filter((byte, i) => byte === 0 && i % 2 === parity).length;
-  if (head.includes(0)) {
-    if (zerosAt(0) === 0 && zerosAt(1) > head.length / 8) return "utf-16le";
-    if (zerosAt(1) === 0 && zerosAt(0) > head.length / 8) return "utf-16be";
-    malformed("the input is binary data, not text");
-  }
-  const declared = /^\s*<\?xml[^>]*\sencoding\s*=\s*["']([^"']*)/.exec(String.fromCharCode(...head))?.[1];
-  // A declaration that can be read as ASCII is not in UTF-16, whatever it says.
-  return declared === undefined || /^utf-?(8|16)/i.test(declared) ? undefined : declared;
-}
-
-function strictDecoder(label: string): Decoder {
-  let decoder: TextDecoder;
+function decoderOf(label: string): TextDecoder {
   try {
-    decoder = new TextDecoder(label, { fatal: true });
+    return new TextDecoder(label, { fatal: true });
   } catch {
     malformed(`unknown encoding ${excerpt(label)}`);
   }
-  return (chunk, line) => {
-    try {
-      return decoder.decode(chunk, { stream: chunk !== undefined });
-    } catch {
-      malformed(`the text is not valid ${decoder.encoding}`, line + countLines(textBeforeFlaw(chunk, label)));
-    }
-  };
 }
 
-/** UTF-8, unless the first bytes beyond ASCII show that it is not: Windows-1252 is then the likeliest. */
-function utf8OrWindows(reading: Reading): Decoder {
-  const utf8 = new TextDecoder("utf-8", { fatal: true, ignoreBOM: true });
-  let windows: Decoder | undefined;
-  let asciiSoFar = true;
-  let unfinished: Uint8Array = new Uint8Array(0);
-  return (chunk, line) => {
-    if (windows) return windows(chunk, line);
-    const bytes = chunk ? concatenate(unfinished, chunk) : unfinished;
-    // Whole characters decode several times faster than a stream does.
-    const whole = chunk ? bytes.subarray(0, endOfWholeCharacters(bytes)) : bytes;
-    unfinished = bytes.slice(whole.length);
-    try {
-      const text = utf8.decode(whole);
-      asciiSoFar &&= text.length === whole.length;
-      return text;
-    } catch {
-      const valid = textBeforeFlaw(whole, "utf-8");
-      const flawed = line + countLines(valid);
-      if (!asciiSoFar || /[^\0-\x7f]/.test(valid))
-        malformed(`the text is not valid UTF-8; ${ADVICE}`, flawed);
-      reading.warn(`the text is not UTF-8 and is read as Windows-1252; if that is wrong, ${ADVICE}`, flawed);
-      windows = strictDecoder("windows-1252");
-      return windows(bytes, line);
-    }
-  };
-}
-
-function endOfWholeCharacters(bytes: Uint8Array): number {
-  for (let back = 1; back <= 3; back++) {
-    const byte = bytes[bytes.length - back];
-    if (byte >= 0xc0) return bytes.length - back;
-    if (!(byte >= 0x80)) break;
+/** No chunk means the end of the input. */
+function decode(decoder: TextDecoder, chunk: Uint8Array | undefined, line: number): string {
+  try {
+    return decoder.decode(chunk, { stream: chunk !== undefined });
+  } catch {
+    const [valid] = new TextDecoder(decoder.encoding).decode(chunk).split("\uFFFD", 1);
+    malformed(`the text is not valid ${decoder.encoding.toUpperCase()}; ${ADVICE}`, line + countLines(valid));
   }
-  return bytes.length;
-}
-
-function textBeforeFlaw(bytes: Uint8Array | undefined, label: string): string {
-  return new TextDecoder(label).decode(bytes).split("\uFFFD", 1)[0];
 }

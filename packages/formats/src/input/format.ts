@@ -42,6 +42,8 @@ export async function recognise(
 
 function formatOf(head: string, expectsTable: boolean): Format {
   if (head.trim() === "") malformed("the input is empty");
+  if (head.slice(0, 256).includes("\0"))
+    malformed("the input is binary data, or UTF-32; save it as text in UTF-8");
   if (isFlatZinc(head)) return "flatzinc";
   if (/^\s*<[?!]|<\?xml |<instance[\s>]/.test(head)) return "xml";
   const line = FIRST_TELLING_LINE.exec(head)?.[1] ?? "";

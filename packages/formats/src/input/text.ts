@@ -2,17 +2,15 @@ import { decompress } from "../compression/decompress.ts";
 import type { Source } from "../options.ts";
 import { checkSize, type Reading } from "../reading.ts";
 import { ByteReader } from "./byte-reader.ts";
-import { chooseDecoder } from "./encoding.ts";
-import { countLines } from "./lines.ts";
+import { decoded } from "./encoding.ts";
 import { bytesOf, CHUNK_SIZE } from "./source.ts";
-
-/** Enough for a byte-order mark or an XML declaration. */
-const ENCODING_HEAD = 256;
 
 /** The input as pieces of text in which every line ends with `\n`. Pauses for the event loop between pieces. */
 export async function* textOf(input: Source | ByteReader, reading: Reading): AsyncGenerator<string> {
   let afterReturn = false;
-  for await (const raw of typeof input === "string" ? slices(input, reading) : decoded(input, reading)) {
+  for await (const raw of typeof input === "string"
+    ? slices(input, reading)
+    : decodedSource(input, reading)) {
     if (reading.overdue) await reading.pause();
     if (raw === "") continue;
     const piece: string = afterReturn && raw[0] === "\n" ? raw.slice(1) : raw;
@@ -41,23 +39,21 @@ export function plainBytesOf(source: Exclude<Source, string>, reading: Reading):
   return new ByteReader(plain());
 }
 
-async function* decoded(
+async function* decodedSource(
   input: Exclude<Source, string> | ByteReader,
   reading: Reading,
 ): AsyncGenerator<string> {
   const plain = input instanceof ByteReader ? input : plainBytesOf(input, reading);
-  try {
-    const decode = chooseDecoder(await plain.peek(ENCODING_HEAD), reading);
+  async function* limited(): AsyncGenerator<Uint8Array> {
     let size = 0;
-    let line = 1;
     for await (const chunk of plain.rest()) {
       size += chunk.length;
       checkSize(size, reading.limits);
-      const piece = decode(chunk, line);
-      line += countLines(piece);
-      yield piece;
+      yield chunk;
     }
-    yield decode(undefined, line);
+  }
+  try {
+    yield* decoded(new ByteReader(limited()), reading);
   } finally {
     await plain.close();
   }

@@ -1,4 +1,4 @@
 // All that workbooks need of other packages, in one module that the command's build can keep out of its start-up.
 
-export { zipSync } from "fflate";
-export { readXlsx } from "hucre/xlsx";
+export { convertBinary } from "@borgar/xlsx-convert";
+export { format, getFormatDateInfo, getFormatInfo, round } from "numfmt";

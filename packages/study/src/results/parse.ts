@@ -1,11 +1,13 @@
+import { encodingOf } from "@arcwise/formats";
 import { InputError, type Place, UnsupportedError } from "@arcwise/model";
-import { detectEncoding, splitLines } from "../files/encoding.ts";
+import { splitLines } from "../files/lines.ts";
 import { FORMAT, type RunRecord, recordSchema, VERSION } from "./record.ts";
 
 export interface ParsedResults {
   readonly records: RunRecord[];
   /** Whether the last line is a record whose writing was cut short. */
   readonly torn: boolean;
+  readonly encoding: string;
 }
 
 const OPENING = `{"format":"${FORMAT}",`;
@@ -14,20 +16,22 @@ export function formatRecord(record: RunRecord): string {
   return `${JSON.stringify({ format: FORMAT, version: VERSION, ...record })}\n`;
 }
 
-export function parseResults(bytes: Uint8Array, file: string): ParsedResults {
-  const lines = splitLines(decode(bytes, file));
+export async function parseResults(bytes: Uint8Array, file: string): Promise<ParsedResults> {
+  // Only the opening is heard, since the end of the file may be torn.
+  const { label: encoding } = await encodingOf(bytes.subarray(0, OPENING.length));
+  const lines = splitLines(decode(bytes, encoding, file));
   const torn = isTorn(lines[lines.length - 1]);
   if (torn) lines.pop();
   const records = lines.flatMap((text, i) =>
     text.trim() === "" ? [] : [parseRecord(text.trim(), { file, line: i + 1 })],
   );
-  return { records, torn };
+  return { records, torn, encoding };
 }
 
-function decode(bytes: Uint8Array, file: string): string {
+function decode(bytes: Uint8Array, encoding: string, file: string): string {
   try {
     // Streaming tolerates a last character that was torn in two.
-    return new TextDecoder(detectEncoding(bytes), { fatal: true }).decode(bytes, { stream: true });
+    return new TextDecoder(encoding, { fatal: true }).decode(bytes, { stream: true });
   } catch {
     throw new InputError("a results file is text in UTF-8, and this is not", { file });
   }

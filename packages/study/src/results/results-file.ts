@@ -2,7 +2,6 @@ import { appendFileSync, fdatasyncSync } from "node:fs";
 import { type FileHandle, open, readFile, truncate } from "node:fs/promises";
 import { InputError } from "@arcwise/model";
 import { accessing } from "../files/access.ts";
-import { detectEncoding } from "../files/encoding.ts";
 import { formatRecord, parseResults } from "./parse.ts";
 import type { RunRecord } from "./record.ts";
 
@@ -13,7 +12,8 @@ const CARRIAGE_RETURN = 0x0d;
 export async function readResults(files: readonly string[]): Promise<RunRecord[]> {
   const records: RunRecord[][] = [];
   for (const file of files) {
-    records.push(parseResults(await accessing(file, () => readFile(file)), file).records);
+    const bytes = await accessing(file, () => readFile(file));
+    records.push((await parseResults(bytes, file)).records);
   }
   return [...byKey(records.flat()).values()];
 }
@@ -77,8 +77,8 @@ export class ResultsFile {
 
 async function readAndMend(file: string, handle: FileHandle): Promise<RunRecord[]> {
   const bytes = await handle.readFile();
-  const { records, torn } = parseResults(bytes, file);
-  if (detectEncoding(bytes) !== "utf-8") {
+  const { records, torn, encoding } = await parseResults(bytes, file);
+  if (encoding.startsWith("utf-16")) {
     throw new InputError("cannot append to a file in UTF-16; save it as UTF-8", { file });
   }
   const lastLineStart = bytes.findLastIndex((byte) => byte === LINE_FEED || byte === CARRIAGE_RETURN) + 1;
