@@ -2,7 +2,7 @@
 // risen slots, with their clauses and differences; then constraints, cheap ones before costly ones. Half of all
 // propagations fail, and the sooner the better.
 
-import { Cause, Constraint, Header, Kernel, Outcome, Slot, Variable, Watcher } from "../../abi/index.ts";
+import { Cause, Constraint, Header, Kernel, Outcome, Variable, Watcher } from "../../abi/index.ts";
 import { reviseArcs, reviseBitac, reviseLoggedArcs } from "../binary/bitac.ts";
 import { reviseCt } from "../ct/ct.ts";
 import { reviseCtNegative } from "../ct/negative.ts";
@@ -22,7 +22,7 @@ import { size } from "./domain.ts";
 import { follow, isFollowed } from "./follow.ts";
 import { reviseInHost } from "./host.ts";
 import { get, set, setWord, spend, word } from "./memory.ts";
-import { isEmpty, pop, wake } from "./queue.ts";
+import { abandon, isEmpty, pop, wake } from "./queue.ts";
 import { react } from "./react.ts";
 
 /** Runs one kernel on one constraint, and returns false on a wipe-out. */
@@ -74,15 +74,6 @@ function wakeWatchers(x: i32): void {
   for (let at = get(x, Variable.Watchers); left <= get(at, Watcher.Threshold); at += Watcher.Length) {
     wake(get(at, Watcher.Constraint), cause);
   }
-}
-
-function abandon(failed: i32): i32 {
-  while (!isEmpty(Header.Changed)) set(pop(Header.Changed), Variable.Cause, Cause.None);
-  while (!isEmpty(Header.Raised)) set(pop(Header.Raised), Slot.Before, Slot.NotQueued);
-  while (!isEmpty(Header.Urgent)) set(pop(Header.Urgent), Constraint.Idle, 1);
-  while (!isEmpty(Header.Normal)) set(pop(Header.Normal), Constraint.Idle, 1);
-  while (!isEmpty(Header.Deferred)) set(pop(Header.Deferred), Constraint.Idle, 1);
-  return failed;
 }
 
 /** Returns an `Outcome`, or the constraint that failed. After a pause, another call carries on. */

@@ -1,4 +1,4 @@
-import { Cause, Constraint, Header, MostRows, Queue, Variable } from "../../abi/index.ts";
+import { Cause, Constraint, Header, MostRows, Queue, Slot, Variable } from "../../abi/index.ts";
 import { type bool, i32 } from "./builtins.ts";
 import { get, set, setWord, word } from "./memory.ts";
 import { trail } from "./trail.ts";
@@ -23,6 +23,16 @@ export function pop(queue: i32): i32 {
   return word(get(queue, Queue.Items) + head);
 }
 
+/** Empties the queues, and returns `failed`. */
+export function abandon(failed: i32): i32 {
+  while (!isEmpty(Header.Changed)) set(pop(Header.Changed), Variable.Cause, Cause.None);
+  while (!isEmpty(Header.Raised)) set(pop(Header.Raised), Slot.Before, Slot.NotQueued);
+  while (!isEmpty(Header.Urgent)) set(pop(Header.Urgent), Constraint.Idle, 1);
+  while (!isEmpty(Header.Normal)) set(pop(Header.Normal), Constraint.Idle, 1);
+  while (!isEmpty(Header.Deferred)) set(pop(Header.Deferred), Constraint.Idle, 1);
+  return failed;
+}
+
 /** Notes that a variable's domain has shrunk. */
 // @inline
 export function touch(x: i32): void {
@@ -39,15 +49,16 @@ export function wake(c: i32, cause: i32): void {
   set(c, Constraint.Idle, idle ^ woken);
 }
 
+// @inline
+export function queueFor(liveRows: i32): i32 {
+  if (liveRows <= MostRows.Urgent) return Header.Urgent;
+  return liveRows <= MostRows.Normal ? Header.Normal : Header.Deferred;
+}
+
 /** A table with few live rows is the cheapest to revise and the likeliest to fail. */
 // @inline
 export function prioritise(c: i32, liveRows: i32): void {
-  const queue =
-    liveRows <= MostRows.Urgent
-      ? Header.Urgent
-      : liveRows <= MostRows.Normal
-        ? Header.Normal
-        : Header.Deferred;
+  const queue = queueFor(liveRows);
   if (queue !== get(c, Constraint.Queue) && word(Header.IsFifo) === 0) trail(c, Constraint.Queue, queue);
 }
 

@@ -1,10 +1,9 @@
-// Twin of kernels/assembly/core/domain.ts: enumerated domains, by index.
-// What shrinks a domain returns false if it became empty.
+// Enumerated domains, by index. What shrinks one returns false if it became empty. Unlike the readers in
+// kernels/assembly/core/domain.ts these are given their memory, as a search reads those of several engines in turn.
 
-import { Variable } from "@arcwise/kernels";
+import { Cause, Header, Variable } from "@arcwise/kernels";
 import { hasBit, lowestBit, popcount } from "./bits.ts";
-import { touch } from "./queue.ts";
-import { trail } from "./trail.ts";
+import { push } from "./queue.ts";
 
 export function size(mem: Int32Array, x: number): number {
   return mem[x + Variable.Size];
@@ -28,12 +27,19 @@ export function keep(mem: Int32Array, x: number, w: number, mask: number): boole
   return lost === 0 || lose(mem, x, w, lost);
 }
 
+/** It writes the trail itself: through the kernels' `keep`, binary twins take half as long again. */
 function lose(mem: Int32Array, x: number, w: number, lost: number): boolean {
-  const left = size(mem, x) - popcount(lost);
-  trail(mem, x + Variable.Size, left);
-  trail(mem, x + Variable.Bits + w, bits(mem, x, w) ^ lost);
-  touch(mem, x);
-  return left > 0;
+  const top = mem[Header.TrailTop];
+  mem[top] = x + Variable.Size;
+  mem[top + 1] = size(mem, x);
+  mem[top + 2] = x + Variable.Bits + w;
+  mem[top + 3] = bits(mem, x, w);
+  mem[Header.TrailTop] = top + 4;
+  mem[x + Variable.Size] -= popcount(lost);
+  mem[x + Variable.Bits + w] ^= lost;
+  if (mem[x + Variable.Cause] === Cause.None) push(mem, Header.Changed, x);
+  mem[x + Variable.Cause] = mem[Header.Running];
+  return size(mem, x) > 0;
 }
 
 export function remove(mem: Int32Array, x: number, a: number): boolean {

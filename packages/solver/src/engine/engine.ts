@@ -1,5 +1,6 @@
 import { Constraint, Header, Kernel, Outcome } from "@arcwise/kernels";
 import { bind } from "@arcwise/kernels/core/platform.ts";
+import { closeFrame, undo } from "@arcwise/kernels/core/trail.ts";
 import * as learningTwins from "@arcwise/kernels/learn/index.ts";
 import { revisePortable } from "@arcwise/kernels/registry.ts";
 import type { KernelProfile } from "../options.ts";
@@ -9,7 +10,6 @@ import { propagate, type Revise } from "./loop.ts";
 import type { Memory } from "./memory.ts";
 import type { Posted, Posting } from "./posting.ts";
 import { clearQueues } from "./queue.ts";
-import { closeFrame, undo } from "./trail.ts";
 import { instantiate, type Kernels, type LearningKernels } from "./wasm.ts";
 import type { Watchdog } from "./watchdog.ts";
 
@@ -19,10 +19,7 @@ const FUEL = 1 << 20;
 const portableRevisers: Revise[] = [];
 
 function twinOf({ twin, kernel }: Posting): Revise {
-  portableRevisers[kernel] ??= (mem, c) => {
-    bind(mem);
-    return revisePortable(kernel, c);
-  };
+  portableRevisers[kernel] ??= (_, c) => revisePortable(kernel, c);
   return twin ?? portableRevisers[kernel];
 }
 
@@ -153,7 +150,8 @@ export class Engine {
     const start = Math.ceil(this.mem[Header.TrailTop] / 4) * 4;
     this.#memory.reach(start + length + 2 + 2 * this.#stepTrail + 1024);
     this.mem = this.#memory.words;
-    closeFrame(this.mem, this.mem[Header.TrailTop], start + length);
+    bind(this.mem);
+    closeFrame(this.mem[Header.TrailTop], start + length);
     this.makeRoom();
     return start;
   }
@@ -169,8 +167,9 @@ export class Engine {
     const { marks, mem } = this;
     if (depth >= this.depth) return;
     if (mem[Header.TrailTop] > this.#memory.peak) this.#memory.peak = mem[Header.TrailTop];
+    bind(mem);
     if (this.#kernels) this.#kernels.undo(marks[depth + 1]);
-    else undo(mem, marks[depth + 1]);
+    else undo(marks[depth + 1]);
     while (marks.length > depth + 1) marks.pop();
     mem[Header.LevelStart] = marks[depth];
   }
@@ -187,6 +186,7 @@ export class Engine {
   }
 
   #reviseInHost(c: number): boolean {
+    bind(this.mem);
     return this.#revisers[this.idOf(c)](this.mem, c, this.doubles);
   }
 

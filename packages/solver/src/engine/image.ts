@@ -10,13 +10,14 @@ import {
   Trigger,
   Variable,
 } from "@arcwise/kernels";
+import { bind } from "@arcwise/kernels/core/platform.ts";
+import { touch, wake } from "@arcwise/kernels/core/queue.ts";
 import { MAX_VALUE } from "@arcwise/model";
 import { Memo } from "../memo.ts";
 import { size, words } from "./domain.ts";
 import { Listeners } from "./listeners.ts";
 import type { Memory } from "./memory.ts";
 import type { Binding, Posted, Posting } from "./posting.ts";
-import { touch, wake } from "./queue.ts";
 import { capacity, find, isEnumerated } from "./values.ts";
 import { type InitialDomain, layVariables, layViews, writeSlots } from "./variables.ts";
 import type { Atom, Base } from "./view.ts";
@@ -165,8 +166,9 @@ export class Image implements Purpose {
     mem[Header.Scratch] = scratch;
     mem[Header.Running] = Cause.Anyone;
     mem[Header.TrailTop] = mem[Header.LevelStart] = memory.used;
-    for (const x of variables) if (isEnumerated(mem, x)) touch(mem, x);
-    for (const { address, posting } of posted) if (posting.threshold !== 0) wake(mem, address, Cause.Anyone);
+    bind(mem);
+    for (const x of variables) if (isEnumerated(mem, x)) touch(x);
+    for (const { address, posting } of posted) if (posting.threshold !== 0) wake(address, Cause.Anyone);
   }
 
   #watch(x: number, c: number, threshold: number): void {

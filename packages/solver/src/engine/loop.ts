@@ -1,51 +1,60 @@
-// Twin of kernels/assembly/core/loop.ts, for when no Wasm runs at all.
+// Twin of kernels/assembly/core/loop.ts, for when no Wasm runs at all. It reads the queues through its own `mem`:
+// the kernels' loop, which finds the memory in a module's variable, makes the twins 15 to 40% slower.
 
-import { Cause, Constraint, Header, Outcome, Variable, Watcher } from "@arcwise/kernels";
+import { Cause, Constraint, Header, Outcome, Queue, Variable, Watcher } from "@arcwise/kernels";
 import { follow } from "@arcwise/kernels/core/follow.ts";
 import { bind } from "@arcwise/kernels/core/platform.ts";
+import { abandon } from "@arcwise/kernels/core/queue.ts";
 import { react } from "@arcwise/kernels/core/react.ts";
 import { isLearning } from "@arcwise/kernels/learn/state.ts";
 import { reviseArcs, reviseLoggedArcs } from "../kernels/binary/bitac.ts";
 import { size } from "./domain.ts";
-import { clearQueues, isEmpty, pop, wake } from "./queue.ts";
+import { push } from "./queue.ts";
 
 /** Filters the domains of the constraint at `c`, and returns false on a wipe-out. `doubles` views the same memory. */
 export type Revise = (mem: Int32Array, c: number, doubles: Float64Array) => boolean;
+
+function isEmpty(mem: Int32Array, queue: number): boolean {
+  return mem[queue + Queue.Head] === mem[queue + Queue.Tail];
+}
+
+function pop(mem: Int32Array, queue: number): number {
+  const head = mem[queue + Queue.Head];
+  mem[queue + Queue.Head] = (head + 1) & mem[queue + Queue.Mask];
+  return mem[mem[queue + Queue.Items] + head];
+}
 
 function wakeWatchers(mem: Int32Array, x: number): void {
   const cause = mem[x + Variable.Cause];
   const left = size(mem, x);
   mem[x + Variable.Cause] = Cause.None;
   for (let at = mem[x + Variable.Watchers]; left <= mem[at + Watcher.Threshold]; at += Watcher.Length) {
-    wake(mem, mem[at + Watcher.Constraint], cause);
+    const c = mem[at + Watcher.Constraint];
+    if (c === cause || mem[c + Constraint.Idle] === 0) continue;
+    mem[c + Constraint.Idle] = 0;
+    push(mem, mem[c + Constraint.Queue], c);
   }
-}
-
-function abandon(mem: Int32Array, failed: number): number {
-  clearQueues(mem);
-  return failed;
 }
 
 /** Returns an `Outcome`, or the constraint that failed. After a pause, another call carries on. */
 export function propagate(mem: Int32Array, doubles: Float64Array, revisers: readonly Revise[]): number {
+  bind(mem);
   while (mem[Header.Fuel] > 0 && mem[Header.TrailTop] < mem[Header.TrailLimit]) {
     if (!isEmpty(mem, Header.Changed)) {
       const x = pop(mem, Header.Changed);
       mem[Header.Fuel] -= 64;
       const follows = (mem[x + Variable.IsOrdered] | mem[x + Variable.Views]) !== 0;
       if (follows) {
-        bind(mem);
         follow(x, 0);
       }
       wakeWatchers(mem, x);
       const failed = follows && isLearning() ? reviseLoggedArcs(mem, x) : reviseArcs(mem, x);
-      if (failed !== 0) return abandon(mem, failed);
+      if (failed !== 0) return abandon(failed);
       continue;
     }
     if (!isEmpty(mem, Header.Raised)) {
-      bind(mem);
       const failed = react(pop(mem, Header.Raised));
-      if (failed !== 0) return abandon(mem, failed);
+      if (failed !== 0) return abandon(failed);
       continue;
     }
     const later = isEmpty(mem, Header.Normal) ? Header.Deferred : Header.Normal;
@@ -56,8 +65,10 @@ export function propagate(mem: Int32Array, doubles: Float64Array, revisers: read
     mem[c + Constraint.Idle] = 1;
     mem[Header.Running] = mem[Header.Reason] = c;
     const alive = revisers[mem[c + Constraint.Id]](mem, c, doubles);
+    // A user's function may have run another solver.
+    bind(mem);
     mem[Header.Running] = Cause.Anyone;
-    if (!alive) return abandon(mem, c);
+    if (!alive) return abandon(c);
   }
   return Outcome.Paused;
 }

@@ -1,11 +1,12 @@
 // Users' own kernels, behind an interface that says nothing of the memory layout.
 
 import { Constraint, Kernel } from "@arcwise/kernels";
+import { bind } from "@arcwise/kernels/core/platform.ts";
+import { repeatOnChange } from "@arcwise/kernels/core/queue.ts";
+import { save } from "@arcwise/kernels/core/trail.ts";
 import { InputError } from "@arcwise/model";
 import { has, next, remove, size } from "../engine/domain.ts";
 import type { Image } from "../engine/image.ts";
-import { repeatOnChange } from "../engine/queue.ts";
-import { save } from "../engine/trail.ts";
 import type { Relation } from "../relations/relation.ts";
 import type { Footprint, TableKernel } from "./kernel.ts";
 
@@ -99,7 +100,8 @@ function layCustom(
       },
       set(index: number, value: number): void {
         checkIndex(index, count, "cell");
-        if (savedInCall[index] !== calls) save(memory.words, start + index);
+        bind(memory.words);
+        if (savedInCall[index] !== calls) save(start, index);
         savedInCall[index] = calls;
         memory.words[start + index] = value;
       },
@@ -110,7 +112,7 @@ function layCustom(
   isCreated = true;
   const twin = (mem: Int32Array): boolean => {
     calls++;
-    repeatOnChange(mem);
+    repeatOnChange();
     const alive: unknown = propagate();
     if (typeof alive !== "boolean")
       throw new InputError(`kernel ${definition.name} returned ${alive}, not true or false`);

@@ -4,10 +4,10 @@
 
 import { Constraint, Explainer, Header, Outcome, Slot } from "@arcwise/kernels";
 import { bind } from "@arcwise/kernels/core/platform.ts";
+import { closeFrame } from "@arcwise/kernels/core/trail.ts";
 import { atMost } from "@arcwise/kernels/core/values.ts";
 import { Learning } from "@arcwise/kernels/learn/state.ts";
 import { Sum, Term } from "@arcwise/kernels/linear/sum.ts";
-import { closeFrame } from "../engine/trail.ts";
 import { EXACT } from "./form.ts";
 import type { Programme } from "./programme.ts";
 import type { Row } from "./simplex.ts";
@@ -101,7 +101,8 @@ export class Inequality {
       if (isPruned(j, slot)) prunings.push([term, slot, mem[slot] + Math.floor(slack / losses[j])]);
       term += Term.Length;
     }
-    if (mem[Learning.Level] > 0) closeFrame(mem, top, term);
+    bind(mem);
+    if (mem[Learning.Level] > 0) closeFrame(top, term);
     mem[Header.Reason] = c;
     mem[Header.Hint] = 0;
     for (const [hint, slot, bound] of prunings) {

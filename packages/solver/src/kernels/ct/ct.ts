@@ -1,9 +1,9 @@
 // Compact-Table: twin of kernels/assembly/ct/ct.ts.
 
 import { Block, Ct, CtColumn, Header, Narrow } from "@arcwise/kernels";
+import { entail } from "@arcwise/kernels/core/queue.ts";
 import { dropLowest, lowestBit } from "../../engine/bits.ts";
 import { bits, size, words } from "../../engine/domain.ts";
-import { entail } from "../../engine/queue.ts";
 import { isEmpty, keepInColumn, updateTable } from "./live.ts";
 import { reviseNarrow } from "./narrow.ts";
 import { isWorthPacking, pack, revisePacked } from "./packed.ts";
@@ -74,7 +74,7 @@ function reviseBlocks(mem: Int32Array, c: number): boolean {
     return reviseRows(mem, c);
   }
   const unfixed = hasFewRows ? filterByRows(mem, c) : filterDomains(mem, c, onlyChanged);
-  if (unfixed <= 1) entail(mem, c);
+  if (unfixed <= 1) entail(c);
   return true;
 }
 

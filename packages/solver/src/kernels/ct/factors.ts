@@ -1,8 +1,8 @@
 // Factor variables: twin of kernels/assembly/ct/factors.ts.
 
 import { Factor, FactorColumn, PwctRows } from "@arcwise/kernels";
-import { wake } from "../../engine/queue.ts";
-import { trail } from "../../engine/trail.ts";
+import { wake } from "@arcwise/kernels/core/queue.ts";
+import { trail } from "@arcwise/kernels/core/trail.ts";
 
 /** Moves the rows whose sub-tuple is gone from a list to `dropped`, and returns the list's new end. */
 export function keepPresent(
@@ -42,8 +42,8 @@ function keepMarked(mem: Int32Array, c: number, factor: number, unseen: number):
     mem[kept] = subtuple;
     mem[places + subtuple] = kept - dense;
   }
-  trail(mem, factor + Factor.Size, kept - dense);
-  for (let member = mem[factor + Factor.Members]; mem[member] !== 0; member++) wake(mem, mem[member], c);
+  trail(factor, Factor.Size, kept - dense);
+  for (let member = mem[factor + Factor.Members]; mem[member] !== 0; member++) wake(mem[member], c);
 }
 
 /** Removes the sub-tuples that none of the listed rows has, and wakes the tables other than `c`. */

@@ -1,20 +1,20 @@
 // Compact-Table's live rows: twin of kernels/assembly/ct/live.ts. A block of 128 rows is four words.
 
 import { Block, Ct, CtColumn, Header } from "@arcwise/kernels";
+import { closeFrame, isOfThisLevel, save, trail } from "@arcwise/kernels/core/trail.ts";
 import { dropLowest, lowestBit, popcount } from "../../engine/bits.ts";
 import { bits, keep, size, words } from "../../engine/domain.ts";
-import { closeFrame, isOfThisLevel, save, trail } from "../../engine/trail.ts";
 
 /** Where the next version of the live list goes. */
 export function beginRewrite(mem: Int32Array, c: number): number {
-  if (isOfThisLevel(mem, mem[c + Ct.Live])) return mem[c + Ct.Live];
-  save(mem, c + Ct.Live);
-  save(mem, c + Ct.LiveEnd);
+  if (isOfThisLevel(mem[c + Ct.Live])) return mem[c + Ct.Live];
+  save(c, Ct.Live);
+  save(c, Ct.LiveEnd);
   return mem[Header.TrailTop];
 }
 
 export function endRewrite(mem: Int32Array, c: number, start: number, end: number): void {
-  if (start !== mem[c + Ct.Live]) closeFrame(mem, start, end);
+  if (start !== mem[c + Ct.Live]) closeFrame(start, end);
   mem[c + Ct.Live] = start;
   mem[c + Ct.LiveEnd] = end;
 }
@@ -79,9 +79,9 @@ function updateColumn(mem: Int32Array, c: number, column: number, x: number): vo
     for (let rest = byRemoved ? removed : present; rest !== 0; rest = dropLowest(rest)) {
       mem[end++] = mem[column + CtColumn.Masks] + ((w << 5) + lowestBit(rest)) * mem[c + Ct.MaskLength];
     }
-    if (removed !== 0) trail(mem, column + CtColumn.LastBits + w, present);
+    if (removed !== 0) trail(column + CtColumn.LastBits, w, present);
   }
-  trail(mem, column + CtColumn.LastSize, left);
+  trail(column, CtColumn.LastSize, left);
   if (mem[column + CtColumn.Stars] !== 0 && !byRemoved) mem[end++] = mem[column + CtColumn.Stars];
   if (end > masks) intersect(mem, c, masks, end, byRemoved ? -1 : 0);
 }
@@ -103,6 +103,6 @@ export function updateTable(mem: Int32Array, c: number): number {
 export function keepInColumn(mem: Int32Array, column: number, x: number, w: number, mask: number): void {
   if ((bits(mem, x, w) & ~mask) === 0) return;
   keep(mem, x, w, mask);
-  trail(mem, column + CtColumn.LastBits + w, bits(mem, x, w));
-  trail(mem, column + CtColumn.LastSize, size(mem, x));
+  trail(column + CtColumn.LastBits, w, bits(mem, x, w));
+  trail(column, CtColumn.LastSize, size(mem, x));
 }

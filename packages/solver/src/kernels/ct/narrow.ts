@@ -1,9 +1,9 @@
 // Compact-Table's endgame for at most 64 literals: twin of kernels/assembly/ct/narrow.ts. A row is a low and a high word.
 
 import { Constraint, Ct, CtColumn, MostRows, Narrow } from "@arcwise/kernels";
+import { entail, prioritise } from "@arcwise/kernels/core/queue.ts";
 import { popcount } from "../../engine/bits.ts";
 import { bits, keep } from "../../engine/domain.ts";
-import { entail, prioritise } from "../../engine/queue.ts";
 
 function keepSeen(mem: Int32Array, c: number, low: number, high: number): void {
   for (let column = c + Ct.Columns; column < mem[c + Ct.ColumnsEnd]; column += CtColumn.PackedLength) {
@@ -37,8 +37,8 @@ export function reviseNarrow(mem: Int32Array, c: number): boolean {
   }
   if (liveRows === 0) return false;
 
-  prioritise(mem, c, Math.min(liveRows, MostRows.Normal));
+  prioritise(c, Math.min(liveRows, MostRows.Normal));
   if (((presentLow & ~seenLow) | (presentHigh & ~seenHigh)) !== 0) keepSeen(mem, c, seenLow, seenHigh);
-  if (popcount(seenLow) + popcount(seenHigh) <= mem[c + Constraint.Arity] + 1) entail(mem, c);
+  if (popcount(seenLow) + popcount(seenHigh) <= mem[c + Constraint.Arity] + 1) entail(c);
   return true;
 }

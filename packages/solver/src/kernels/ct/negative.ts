@@ -1,9 +1,9 @@
 // Compact-Table for conflicts: twin of kernels/assembly/ct/negative.ts.
 
 import { Block, Ct, CtColumn } from "@arcwise/kernels";
+import { entail } from "@arcwise/kernels/core/queue.ts";
 import { dropLowest, lowestBit, popcount } from "../../engine/bits.ts";
 import { bits, keep, size, words } from "../../engine/domain.ts";
-import { entail } from "../../engine/queue.ts";
 import { countRows, isEmpty, updateTable } from "./live.ts";
 
 function conflictsIn(mem: Int32Array, c: number, mask: number): number {
@@ -27,7 +27,7 @@ export function reviseCtNegative(mem: Int32Array, c: number): boolean {
   if (tuples > mem[c + Ct.MostConflicts] * largest) return true;
   updateTable(mem, c);
   if (isEmpty(mem, c)) {
-    entail(mem, c);
+    entail(c);
     return true;
   }
   let conflicts = 0;

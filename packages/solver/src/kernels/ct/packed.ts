@@ -1,10 +1,10 @@
 // Compact-Table's endgame: twin of kernels/assembly/ct/packed.ts.
 
 import { Block, Ct, CtColumn, Header, MostRows } from "@arcwise/kernels";
+import { entail, prioritise } from "@arcwise/kernels/core/queue.ts";
+import { closeFrame, save, trail } from "@arcwise/kernels/core/trail.ts";
 import { clear, dropLowest, lowestBit } from "../../engine/bits.ts";
 import { bits, keep, size } from "../../engine/domain.ts";
-import { entail, prioritise } from "../../engine/queue.ts";
-import { closeFrame, save, trail } from "../../engine/trail.ts";
 import { beginRewrite, countRows, endRewrite, isEmpty } from "./live.ts";
 
 export function isWorthPacking(mem: Int32Array, c: number): boolean {
@@ -23,9 +23,9 @@ export function pack(mem: Int32Array, c: number): void {
   const width = mem[c + Ct.PackedWidth];
   const length = mem[c + Ct.PaddedWidth];
   const rows = mem[c + Ct.PackedRows];
-  trail(mem, c + Ct.IsPacked, 1);
-  save(mem, c + Ct.Live);
-  save(mem, c + Ct.LiveEnd);
+  trail(c, Ct.IsPacked, 1);
+  save(c, Ct.Live);
+  save(c, Ct.LiveEnd);
   const start = mem[Header.TrailTop];
   let to = start;
   for (let block = mem[c + Ct.Live]; block < mem[c + Ct.LiveEnd]; block += Block.Length) {
@@ -37,7 +37,7 @@ export function pack(mem: Int32Array, c: number): void {
       }
     }
   }
-  closeFrame(mem, start, to);
+  closeFrame(start, to);
   mem[c + Ct.Live] = start;
   mem[c + Ct.LiveEnd] = to;
 }
@@ -77,7 +77,7 @@ export function revisePacked(mem: Int32Array, c: number): boolean {
 
   const liveWords = mem[c + Ct.LiveEnd] - mem[c + Ct.Live];
   if (liveWords <= mem[c + Ct.PackAt] * mem[c + Ct.PaddedWidth])
-    prioritise(mem, c, Math.min(liveWords >> 2, MostRows.Normal));
+    prioritise(c, Math.min(liveWords >> 2, MostRows.Normal));
 
   let unfixed = 0;
   for (let column = c + Ct.Columns; column < end; column += CtColumn.PackedLength) {
@@ -86,6 +86,6 @@ export function revisePacked(mem: Int32Array, c: number): boolean {
     if ((values & mem[column + CtColumn.PackedStar]) === 0) keep(mem, x, 0, values);
     if (size(mem, x) > 1) unfixed++;
   }
-  if (unfixed <= 1) entail(mem, c);
+  if (unfixed <= 1) entail(c);
   return true;
 }

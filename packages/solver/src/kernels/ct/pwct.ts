@@ -1,9 +1,9 @@
 // Compact-Table with full pairwise consistency: twin of kernels/assembly/ct/pwct.ts.
 
 import { Block, Cause, Ct, Factor, FactorColumn, Header, Pwct, PwctRows } from "@arcwise/kernels";
+import { isEmpty as isQueueEmpty, wake } from "@arcwise/kernels/core/queue.ts";
+import { trail } from "@arcwise/kernels/core/trail.ts";
 import { dropLowest, lowestBit, setBit } from "../../engine/bits.ts";
-import { isEmpty as isQueueEmpty, wake } from "../../engine/queue.ts";
-import { trail } from "../../engine/trail.ts";
 import { filterDomains } from "./ct.ts";
 import { keepPresent, project } from "./factors.ts";
 import { countRows, dropRows, isEmpty, updateTable } from "./live.ts";
@@ -60,16 +60,16 @@ function reviseFactors(mem: Int32Array, c: number, pairwise: number): boolean {
   if (kept === rows) return false;
 
   const hasLostRows = kept - rows !== mem[pairwise + Pwct.ProjectedRows];
-  if (hasLostRows) trail(mem, pairwise + Pwct.ProjectedRows, kept - rows);
+  if (hasLostRows) trail(pairwise, Pwct.ProjectedRows, kept - rows);
   for (let i = 0; i < count; i++) {
     const column = columns + i * FactorColumn.Length;
     const factor = mem[column + FactorColumn.Factor];
     if (hasLostRows) project(mem, c, column, rows, kept);
     const size = mem[factor + Factor.Size];
-    if (size !== mem[column + FactorColumn.LastSize]) trail(mem, column + FactorColumn.LastSize, size);
+    if (size !== mem[column + FactorColumn.LastSize]) trail(column, FactorColumn.LastSize, size);
   }
   if (kept === end) return true;
-  trail(mem, pairwise + Pwct.LiveRows, kept - rows);
+  trail(pairwise, Pwct.LiveRows, kept - rows);
   dropListed(mem, c, pairwise, end, 2 * end - kept);
   filterDomains(mem, c, -1);
   return true;
@@ -82,16 +82,16 @@ export function revisePwct(mem: Int32Array, c: number): boolean {
   if (onlyChanged !== 0) {
     mem[Header.Fuel] -= 2 * (mem[c + Ct.LiveEnd] - mem[c + Ct.Live]);
     filterDomains(mem, c, onlyChanged);
-    trail(mem, pairwise + Pwct.LiveRows, countLiveRows(mem, c));
+    trail(pairwise, Pwct.LiveRows, countLiveRows(mem, c));
   }
   if (mem[pairwise + Pwct.Factors] === 0) return true;
   // A table goes round the queue once for every few of its rows, so the small ones, which fail most, come first.
   const waited = mem[pairwise + Pwct.Waited] + PwctRows.PerTurn;
-  if (waited < mem[pairwise + Pwct.LiveRows] && !isQueueEmpty(mem, Header.Deferred)) {
-    trail(mem, pairwise + Pwct.Waited, waited);
-    wake(mem, c, Cause.Anyone);
+  if (waited < mem[pairwise + Pwct.LiveRows] && !isQueueEmpty(Header.Deferred)) {
+    trail(pairwise, Pwct.Waited, waited);
+    wake(c, Cause.Anyone);
     return true;
   }
-  trail(mem, pairwise + Pwct.Waited, 0);
+  trail(pairwise, Pwct.Waited, 0);
   return reviseFactors(mem, c, pairwise);
 }

@@ -1,9 +1,9 @@
 // Compact-Table's endgame for domains too wide to pack: twin of kernels/assembly/ct/wide.ts.
 
 import { Block, Constraint, Ct, CtColumn, Header, MostRows } from "@arcwise/kernels";
+import { prioritise } from "@arcwise/kernels/core/queue.ts";
 import { clear, dropLowest, hasBit, lowestBit, setBit } from "../../engine/bits.ts";
 import { size, words } from "../../engine/domain.ts";
-import { prioritise } from "../../engine/queue.ts";
 import { keepInColumn } from "./live.ts";
 
 /** Returns how many variables are unfixed. */
@@ -21,7 +21,7 @@ export function filterByRows(mem: Int32Array, c: number): number {
       }
     }
   }
-  prioritise(mem, c, Math.min(liveRows, MostRows.Normal));
+  prioritise(c, Math.min(liveRows, MostRows.Normal));
   let unfixed = 0;
   const end = mem[c + Ct.ColumnsEnd];
   for (let column = c + Ct.Columns; column < end; column += mem[column + CtColumn.Length]) {

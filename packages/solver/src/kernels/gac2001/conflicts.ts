@@ -2,8 +2,8 @@
 // Each value resumes from LastGAC, a whole tuple, through the valid tuples in order until one is allowed.
 
 import { Column, Constraint, Gac, Header, Table } from "@arcwise/kernels";
+import { trail } from "@arcwise/kernels/core/trail.ts";
 import { first, has, next, remove } from "../../engine/domain.ts";
-import { trail } from "../../engine/trail.ts";
 import { columnAt, variableAt } from "../literals.ts";
 
 /** Whether the tuple of value indices at `tuple` violates the constraint. */
@@ -58,7 +58,7 @@ function seekSupport(mem: Int32Array, c: number, held: number, a: number, isConf
     if (!advance(mem, c, tuple, arity - 1, held)) return false;
   }
   for (let i = 0; i < arity; i++) {
-    if (mem[lastGac + i] !== mem[tuple + i]) trail(mem, lastGac + i, mem[tuple + i]);
+    if (mem[lastGac + i] !== mem[tuple + i]) trail(lastGac, i, mem[tuple + i]);
   }
   return true;
 }

@@ -2,9 +2,9 @@
 // Each value resumes from LastGAC, its first valid row, in its own sub-table.
 
 import { Column, Constraint, Gac, Header } from "@arcwise/kernels";
+import { trail } from "@arcwise/kernels/core/trail.ts";
 import { dropLowest, lowestBit } from "../../engine/bits.ts";
 import { bits, keep, words } from "../../engine/domain.ts";
-import { trail } from "../../engine/trail.ts";
 import { columnAt, copyDomains, isValid } from "../literals.ts";
 
 export function reviseGacSupports(mem: Int32Array, c: number): boolean {
@@ -25,7 +25,7 @@ export function reviseGacSupports(mem: Int32Array, c: number): boolean {
         let p = mem[lastGac + a];
         while (p < end && !isValid(mem, mem[lists + p], arity, present)) p++;
         if (p === end) lost |= 1 << a;
-        else if (p !== mem[lastGac + a]) trail(mem, lastGac + a, p);
+        else if (p !== mem[lastGac + a]) trail(lastGac, a, p);
       }
       if (!keep(mem, x, w, ~lost)) return false;
     }

@@ -1,9 +1,9 @@
 // Bounds reasoning over an expression, for powers and for arithmetic that passes 32 bits. A call costs O(its length).
 
 import { Constraint, Header, Kernel } from "@arcwise/kernels";
+import { entail, repeatOnChange } from "@arcwise/kernels/core/queue.ts";
 import { UnsupportedError, variablesIn } from "@arcwise/model";
 import type { Image } from "../../engine/image.ts";
-import { entail, repeatOnChange } from "../../engine/queue.ts";
 import { atLeast, atMost, exclude, isFixed, maximum, minimum } from "../../engine/values.ts";
 import type { Core } from "../../expressions/core.ts";
 import { type Narrower, narrow } from "../../expressions/narrow.ts";
@@ -76,8 +76,8 @@ export class BoundsPropagator implements VariableBounds, Narrower {
     ) {
       throw new UnsupportedError("an expression's outcome depends on a value of more than 53 bits");
     }
-    if (root.low >= this.#low && root.high <= this.high && !root.mayBeUndefined) entail(mem, c);
-    repeatOnChange(mem);
+    if (root.low >= this.#low && root.high <= this.high && !root.mayBeUndefined) entail(c);
+    repeatOnChange();
     return narrow(root, this.#low, this.high, this);
   }
 }

@@ -1,9 +1,10 @@
 // GAC2001 over a test rather than a table.
 
 import { Constraint, Header, Kernel } from "@arcwise/kernels";
+import { bind } from "@arcwise/kernels/core/platform.ts";
+import { repeatOnChange } from "@arcwise/kernels/core/queue.ts";
 import { size } from "../../engine/domain.ts";
 import type { Image } from "../../engine/image.ts";
-import { repeatOnChange } from "../../engine/queue.ts";
 import { isFixed, minimum, valueAt } from "../../engine/values.ts";
 import type { Evaluator } from "../../expressions/evaluate.ts";
 import { type ConflictTest, reviseColumn } from "../gac2001/conflicts.ts";
@@ -21,12 +22,14 @@ export function layPredicate(
   const isConflict: ConflictTest = (mem, c, tuple, arity) => {
     for (let i = 0; i < arity; i++) inputs[i][0] = valueAt(mem, variableAt(mem, c, i), mem[tuple + i]);
     mem[Header.Fuel] = Math.max(0, mem[Header.Fuel] - 64);
-    return !run(1)[0];
+    const holds = run(1)[0];
+    bind(mem);
+    return !holds;
   };
   const twin = (mem: Int32Array, c: number): boolean => {
     let tuples = 1;
     for (let i = 0; i < scope.length; i++) tuples *= size(mem, variableAt(mem, c, i));
-    repeatOnChange(mem);
+    repeatOnChange();
     return scope.every(
       (_, i) => tuples > patience * size(mem, variableAt(mem, c, i)) || reviseColumn(mem, c, i, isConflict),
     );

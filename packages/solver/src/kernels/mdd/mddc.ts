@@ -2,10 +2,10 @@
 // A depth-first walk finds the nodes that reach the terminal (ΣYES, for one call) and those that do not (ΣNO, trailed).
 
 import { Column, Constraint, Edge, Header, Mddc, Table } from "@arcwise/kernels";
+import { trail } from "@arcwise/kernels/core/trail.ts";
 import { MAX_VALUE } from "@arcwise/model";
 import { clear, hasBit, setBit } from "../../engine/bits.ts";
 import { size } from "../../engine/domain.ts";
-import { trail } from "../../engine/trail.ts";
 import { columnAt, copyDomains, keepSupported, variableAt } from "../literals.ts";
 
 const NO = -1;
@@ -68,7 +68,7 @@ export function reviseMddc(mem: Int32Array, c: number): boolean {
     if (mem[marks + node] !== yes) {
       if (level === 0) return false;
       mem[marks + node] = 0; // An old stamp must not come back from the trail.
-      trail(mem, marks + node, NO);
+      trail(marks, node, NO);
     }
     if (level-- === 0) break;
     node = mem[stack + 2 * level];

@@ -1,7 +1,7 @@
 import { Cell, EdgeSide, Kernel, Side, SupportSet, Supports, Variable } from "@arcwise/kernels";
+import { queueFor } from "@arcwise/kernels/core/queue.ts";
 import { setBit, wordsFor } from "../../engine/bits.ts";
 import type { Image } from "../../engine/image.ts";
-import { queueFor } from "../../engine/queue.ts";
 import { type Diagram, edgeCount, type Layer, nodeCount, widthOf } from "../../relations/diagram.ts";
 import type { Relation } from "../../relations/relation.ts";
 import type { Footprint, TableKernel } from "../kernel.ts";

@@ -1,8 +1,8 @@
 // GAC-4R and MDD-4R: twin of kernels/assembly/research/gac4r.ts.
 
 import { Constraint, EdgeSide, Side, Supports } from "@arcwise/kernels";
+import { prioritise } from "@arcwise/kernels/core/queue.ts";
 import { keep } from "../../engine/domain.ts";
-import { prioritise } from "../../engine/queue.ts";
 import { sideAt, supported, updateSupports } from "./supports.ts";
 
 /** A layer of a diagram is a table of its edges. */
@@ -16,7 +16,7 @@ function filter(mem: Int32Array, side: number): void {
 export function reviseGac4r(mem: Int32Array, c: number): boolean {
   const liveRows = updateSupports(mem, c);
   if (liveRows === 0) return false;
-  prioritise(mem, c, liveRows);
+  prioritise(c, liveRows);
   for (let i = 0; i < mem[c + Supports.Width]; i++) filter(mem, sideAt(c, i));
   return true;
 }

@@ -1,8 +1,8 @@
 // As in the paper, the compressed tuples are the paths of the table's diagram, once parallel edges are one.
 
 import { Column, Kernel, Str, ValueSet } from "@arcwise/kernels";
+import { queueFor } from "@arcwise/kernels/core/queue.ts";
 import type { Image } from "../../engine/image.ts";
-import { queueFor } from "../../engine/queue.ts";
 import { Memo } from "../../memo.ts";
 import { countPaths, type Diagram, LayerBuilder, listPaths, widthOf } from "../../relations/diagram.ts";
 import type { Relation } from "../../relations/relation.ts";

@@ -1,9 +1,9 @@
 // STR2 on compressed tuples: twin of kernels/assembly/research/str2c.ts.
 
 import { Column, Constraint, Header, Str, Table, ValueSet } from "@arcwise/kernels";
+import { trail } from "@arcwise/kernels/core/trail.ts";
 import { popcount } from "../../engine/bits.ts";
 import { bits, keep, size, words } from "../../engine/domain.ts";
-import { trail } from "../../engine/trail.ts";
 import { columnAt, variableAt } from "../literals.ts";
 import { keepRowIf, setLimit } from "../str/current.ts";
 
@@ -55,7 +55,7 @@ function filter(mem: Int32Array, c: number, i: number, limit: number): void {
     }
   }
   for (let w = 0; w < words(mem, x); w++) keep(mem, x, w, ~mem[unsupported + w]);
-  trail(mem, columnAt(mem, c, i) + Column.LastSize, size(mem, x));
+  trail(columnAt(mem, c, i), Column.LastSize, size(mem, x));
 }
 
 export function reviseStr2c(mem: Int32Array, c: number): boolean {
@@ -64,7 +64,7 @@ export function reviseStr2c(mem: Int32Array, c: number): boolean {
   for (let i = 0; i < arity; i++) {
     const lastSize = columnAt(mem, c, i) + Column.LastSize;
     if (size(mem, variableAt(mem, c, i)) === mem[lastSize]) continue;
-    trail(mem, lastSize, size(mem, variableAt(mem, c, i)));
+    trail(lastSize, 0, size(mem, variableAt(mem, c, i)));
     limit = validate(mem, c, i, limit);
   }
   if (limit === 0) return false;

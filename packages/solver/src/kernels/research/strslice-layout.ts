@@ -1,6 +1,6 @@
 import { Column, Entry, Kernel, Str } from "@arcwise/kernels";
+import { queueFor } from "@arcwise/kernels/core/queue.ts";
 import type { Image } from "../../engine/image.ts";
-import { queueFor } from "../../engine/queue.ts";
 import type { Relation } from "../../relations/relation.ts";
 import type { Footprint, TableKernel } from "../kernel.ts";
 import { postTable } from "../table-layout.ts";

@@ -1,10 +1,10 @@
 // STR on sliced tables: twin of kernels/assembly/research/strslice.ts.
 
 import { Column, Constraint, Entry, Header, Str, Table } from "@arcwise/kernels";
+import { prioritise } from "@arcwise/kernels/core/queue.ts";
+import { trail } from "@arcwise/kernels/core/trail.ts";
 import { clear, hasBit, setBit } from "../../engine/bits.ts";
 import { size } from "../../engine/domain.ts";
-import { prioritise } from "../../engine/queue.ts";
-import { trail } from "../../engine/trail.ts";
 import { columnAt, copyDomains, isValid, keepSupported, variableAt } from "../literals.ts";
 import { keepRowIf } from "../str/current.ts";
 
@@ -72,18 +72,18 @@ export function reviseStrSlice(mem: Int32Array, c: number): boolean {
     kept = keepRowIf(mem, limit > 0, at, kept);
     if (limit === 0) continue;
     liveRows += limit;
-    if (limit !== mem[entry + Entry.Limit]) trail(mem, entry + Entry.Limit, limit);
+    if (limit !== mem[entry + Entry.Limit]) trail(entry, Entry.Limit, limit);
     collectEntry(mem, c, entry, gacValues);
   }
   if (liveRows === 0) return false;
-  if (kept !== end) trail(mem, c + Str.Limit, kept - position);
-  prioritise(mem, c, liveRows);
+  if (kept !== end) trail(c, Str.Limit, kept - position);
+  prioritise(c, liveRows);
 
   for (let i = 0; i < arity; i++) {
     const column = columnAt(mem, c, i);
     if (mem[column + Column.Missing] > 0) keepSupported(mem, column, gacValues);
     const left = size(mem, variableAt(mem, c, i));
-    if (left !== mem[column + Column.LastSize]) trail(mem, column + Column.LastSize, left);
+    if (left !== mem[column + Column.LastSize]) trail(column, Column.LastSize, left);
   }
   return true;
 }

@@ -1,8 +1,8 @@
 // The sets of live rows of GAC-4R and MDD-4R: twin of kernels/assembly/research/supports.ts.
 
 import { Cell, Header, Side, SupportSet, Supports } from "@arcwise/kernels";
+import { isOfThisLevel, save, trail } from "@arcwise/kernels/core/trail.ts";
 import { dropLowest, lowestBit } from "../../engine/bits.ts";
-import { isOfThisLevel, save, trail } from "../../engine/trail.ts";
 
 export function sideAt(table: number, i: number): number {
   return table + Supports.Sides + i * Side.Length;
@@ -23,9 +23,9 @@ function gone(mem: Int32Array, side: number, w: number): number {
 }
 
 function setEnd(mem: Int32Array, members: number, end: number): void {
-  if (!isOfThisLevel(mem, mem[members + SupportSet.SavedAt])) {
-    trail(mem, members + SupportSet.SavedAt, mem[Header.TrailTop]);
-    save(mem, members + SupportSet.End);
+  if (!isOfThisLevel(mem[members + SupportSet.SavedAt])) {
+    trail(members, SupportSet.SavedAt, mem[Header.TrailTop]);
+    save(members, SupportSet.End);
   }
   mem[members + SupportSet.End] = end;
 }
@@ -40,7 +40,7 @@ function swapTo(mem: Int32Array, cell: number, place: number): void {
 
 function forget(mem: Int32Array, side: number, members: number): void {
   const a = ((members - mem[side + Side.Sets]) / SupportSet.Length) | 0;
-  trail(mem, mem[side + Side.Supported] + (a >> 5), supported(mem, side, a >> 5) & ~(1 << a));
+  trail(mem[side + Side.Supported], a >> 5, supported(mem, side, a >> 5) & ~(1 << a));
 }
 
 function deleteRow(mem: Int32Array, table: number, row: number): void {
@@ -103,7 +103,7 @@ function reset(mem: Int32Array, table: number, pivot: number): void {
         const members = setOf(mem, side, w, rest);
         if (mem[members + SupportSet.End] === mem[members + SupportSet.Start]) emptied |= rest & -rest;
       }
-      if (emptied !== 0) trail(mem, mem[side + Side.Supported] + w, supported(mem, side, w) ^ emptied);
+      if (emptied !== 0) trail(mem[side + Side.Supported], w, supported(mem, side, w) ^ emptied);
     }
   }
 }
@@ -137,6 +137,6 @@ export function updateSupports(mem: Int32Array, table: number): number {
       }
     }
   }
-  trail(mem, table + Supports.Live, live);
+  trail(table, Supports.Live, live);
   return live;
 }

@@ -1,8 +1,8 @@
 // The current table, a sparse set with one trailed limit: twin of kernels/assembly/str/current.ts.
 
 import { Str } from "@arcwise/kernels";
-import { prioritise } from "../../engine/queue.ts";
-import { trail } from "../../engine/trail.ts";
+import { prioritise } from "@arcwise/kernels/core/queue.ts";
+import { trail } from "@arcwise/kernels/core/trail.ts";
 import { updateCounters } from "./pairwise.ts";
 
 /** One step of a pass that moves the rows that stay to the front. Returns the new end of those. */
@@ -20,6 +20,6 @@ export function hasLinks(mem: Int32Array, c: number): boolean {
 export function setLimit(mem: Int32Array, c: number, limit: number): void {
   if (limit === mem[c + Str.Limit]) return;
   if (hasLinks(mem, c)) updateCounters(mem, c, limit);
-  trail(mem, c + Str.Limit, limit);
-  prioritise(mem, c, limit);
+  trail(c, Str.Limit, limit);
+  prioritise(c, limit);
 }

@@ -1,7 +1,7 @@
 import { Column, Explainer, Kernel, Str } from "@arcwise/kernels";
+import { queueFor } from "@arcwise/kernels/core/queue.ts";
 import type { Image } from "../../engine/image.ts";
 import type { Revise } from "../../engine/loop.ts";
-import { queueFor } from "../../engine/queue.ts";
 import type { Form, Relation } from "../../relations/relation.ts";
 import type { Footprint, TableKernel } from "../kernel.ts";
 import { join } from "../overlaps.ts";

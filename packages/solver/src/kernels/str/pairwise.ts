@@ -1,8 +1,8 @@
 // What eSTR adds to STR1 or STR2: twin of kernels/assembly/str/pairwise.ts.
 
 import { Link, Str } from "@arcwise/kernels";
-import { wake } from "../../engine/queue.ts";
-import { trail } from "../../engine/trail.ts";
+import { wake } from "@arcwise/kernels/core/queue.ts";
+import { trail } from "@arcwise/kernels/core/trail.ts";
 
 /** Whether every neighbour still has a row that agrees with this one. */
 export function isPairwiseConsistent(mem: Int32Array, c: number, row: number): boolean {
@@ -24,14 +24,13 @@ export function updateCounters(mem: Int32Array, c: number, limit: number): void 
       const subtuple = mem[subtuples + mem[position + i]];
       if (mem[lost + subtuple] !== 0) continue;
       const left = mem[counters + subtuple] - 1;
-      if (left > 0) trail(mem, counters + subtuple, left);
+      if (left > 0) trail(counters, subtuple, left);
       else {
-        trail(mem, lost + subtuple, 1);
+        trail(lost, subtuple, 1);
         anyLost = true;
       }
     }
     // No domain need have changed, so nothing else would wake the neighbours.
-    for (let member = mem[link + Link.Members]; anyLost && mem[member] !== 0; member++)
-      wake(mem, mem[member], c);
+    for (let member = mem[link + Link.Members]; anyLost && mem[member] !== 0; member++) wake(mem[member], c);
   }
 }

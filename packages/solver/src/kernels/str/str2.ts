@@ -2,9 +2,9 @@
 // Rows are validated only on Sval, the changed columns, and a column leaves Ssup once all its values have a support.
 
 import { Column, Constraint, Header, Str, Table } from "@arcwise/kernels";
+import { trail } from "@arcwise/kernels/core/trail.ts";
 import { clear, hasBit, setBit } from "../../engine/bits.ts";
 import { size, words } from "../../engine/domain.ts";
-import { trail } from "../../engine/trail.ts";
 import { columnAt, copyDomain, keepSupported, variableAt } from "../literals.ts";
 import { hasLinks, keepRowIf, setLimit } from "./current.ts";
 import { isPairwiseConsistent } from "./pairwise.ts";
@@ -53,7 +53,7 @@ function filter(mem: Int32Array, c: number, i: number, limit: number): void {
     }
   }
   keepSupported(mem, column, gacValues);
-  trail(mem, column + Column.LastSize, size(mem, x));
+  trail(column, Column.LastSize, size(mem, x));
 }
 
 export function reviseStr2(mem: Int32Array, c: number): boolean {
@@ -63,7 +63,7 @@ export function reviseStr2(mem: Int32Array, c: number): boolean {
     const lastSize = columnAt(mem, c, i) + Column.LastSize;
     const isInSval = size(mem, variableAt(mem, c, i)) !== mem[lastSize];
     if (!isInSval) continue;
-    trail(mem, lastSize, size(mem, variableAt(mem, c, i)));
+    trail(lastSize, 0, size(mem, variableAt(mem, c, i)));
     limit = validate(mem, c, i, limit);
   }
   if (hasLinks(mem, c)) limit = validatePairwise(mem, c, limit);

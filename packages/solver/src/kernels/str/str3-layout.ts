@@ -1,7 +1,7 @@
 import { Column, Kernel, Str3 } from "@arcwise/kernels";
+import { queueFor } from "@arcwise/kernels/core/queue.ts";
 import { fillBits } from "../../engine/bits.ts";
 import type { Image } from "../../engine/image.ts";
-import { queueFor } from "../../engine/queue.ts";
 import type { Relation } from "../../relations/relation.ts";
 import type { Footprint, TableKernel } from "../kernel.ts";
 import { columnAt } from "../literals.ts";

@@ -2,10 +2,10 @@
 // The rows of removed values become invalid, and only the values that depended on those rows look for another.
 
 import { Column, Constraint, Str3, Table } from "@arcwise/kernels";
+import { prioritise } from "@arcwise/kernels/core/queue.ts";
+import { trail } from "@arcwise/kernels/core/trail.ts";
 import { dropLowest, lowestBit } from "../../engine/bits.ts";
 import { bits, has, remove, size, words } from "../../engine/domain.ts";
-import { prioritise } from "../../engine/queue.ts";
-import { trail } from "../../engine/trail.ts";
 import { capacity } from "../../engine/values.ts";
 import { columnAt } from "../literals.ts";
 
@@ -56,7 +56,7 @@ function seekSupport(mem: Int32Array, c: number, value: number, members: number)
   for (; mem[sparse + mem[lists + p]] < members; p--) {
     if (p === start || mem[lists + p] < firstValid) return -1;
   }
-  if (p !== mem[separator]) trail(mem, separator, p);
+  if (p !== mem[separator]) trail(separator, 0, p);
   return mem[lists + p];
 }
 
@@ -90,8 +90,8 @@ function narrowWindow(mem: Int32Array, c: number, members: number): void {
   let last = mem[c + Str3.LastValid];
   while (mem[sparse + first] < members) first++;
   while (mem[sparse + last] < members) last--;
-  if (first !== mem[c + Str3.FirstValid]) trail(mem, c + Str3.FirstValid, first);
-  if (last !== mem[c + Str3.LastValid]) trail(mem, c + Str3.LastValid, last);
+  if (first !== mem[c + Str3.FirstValid]) trail(c, Str3.FirstValid, first);
+  if (last !== mem[c + Str3.LastValid]) trail(c, Str3.LastValid, last);
 }
 
 /** The algorithm assumes GAC at the start. */
@@ -104,7 +104,7 @@ function removeValuesWithoutRows(mem: Int32Array, c: number): boolean {
       if (mem[starts + a] === mem[starts + a + 1] && !remove(mem, x, a)) return false;
     }
   }
-  trail(mem, c + Str3.Started, 1);
+  trail(c, Str3.Started, 1);
   return true;
 }
 
@@ -128,8 +128,8 @@ export function reviseStr3(mem: Int32Array, c: number): boolean {
     }
   }
   if (members === mem[c + Table.RowCount]) return false;
-  if (members !== before) trail(mem, c + Str3.Members, members);
-  prioritise(mem, c, mem[c + Table.RowCount] - members);
+  if (members !== before) trail(c, Str3.Members, members);
+  prioritise(c, mem[c + Table.RowCount] - members);
   narrowWindow(mem, c, members);
   const dense = mem[c + Str3.Dense];
   const firstDependent = mem[c + Str3.FirstDependent];
@@ -141,8 +141,8 @@ export function reviseStr3(mem: Int32Array, c: number): boolean {
     const column = columnAt(mem, c, i);
     const x = mem[column + Column.Variable];
     if (size(mem, x) === mem[column + Column.LastSize]) continue;
-    trail(mem, column + Column.LastSize, size(mem, x));
-    for (let w = 0; w < words(mem, x); w++) trail(mem, mem[column + Column.LastBits] + w, bits(mem, x, w));
+    trail(column, Column.LastSize, size(mem, x));
+    for (let w = 0; w < words(mem, x); w++) trail(mem[column + Column.LastBits], w, bits(mem, x, w));
   }
   return true;
 }

@@ -2,9 +2,9 @@
 // A value goes when its valid conflicts are as many as the tuples that the other domains can form.
 
 import { Column, Constraint, Header, Str, Table } from "@arcwise/kernels";
+import { entail } from "@arcwise/kernels/core/queue.ts";
 import { clear, dropLowest, lowestBit } from "../../engine/bits.ts";
 import { bits, keep, size, words } from "../../engine/domain.ts";
-import { entail } from "../../engine/queue.ts";
 import { capacity } from "../../engine/values.ts";
 import { columnAt, copyDomains, isValid, variableAt } from "../literals.ts";
 import { keepRowIf, setLimit } from "./current.ts";
@@ -39,7 +39,7 @@ export function reviseStrN(mem: Int32Array, c: number): boolean {
   }
   limit = kept - position;
   setLimit(mem, c, limit);
-  if (limit === 0) entail(mem, c);
+  if (limit === 0) entail(c);
 
   for (let at = atRisk; at < atRiskEnd; at++) {
     const x = variableAt(mem, c, mem[at]);
