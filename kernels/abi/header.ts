@@ -78,8 +78,6 @@ export enum Learning {
   Conflicts = Increment + 2,
   /** 1 while phases are to stay as the host has set them. */
   KeepsPhases,
-  /** 1 to branch on the atom that a variable last had in a conflict, rather than on its phase. */
-  UsesPivots,
 }
 
 /** A ring buffer whose length is a power of two. */

@@ -91,11 +91,12 @@ function agreesWithPhase(x: i32, slot: i32, bound: i32): bool {
   return (isNegation(slot) ? -phase : phase) >= bound;
 }
 
+/** Branches on the atom that `x` last had in a conflict if that is open, and either way towards its phase. */
 function branchOn(x: i32): void {
   const phase = get(x, Variable.Phase);
   const slot = get(x, Variable.PivotSlot);
   const bound = get(x, Variable.PivotBound);
-  if (word(Learning.UsesPivots) !== 0 && slot !== 0 && !holds(slot, bound) && !fails(slot, bound)) {
+  if (slot !== 0 && !holds(slot, bound) && !fails(slot, bound)) {
     if (agreesWithPhase(x, slot, bound)) decide(slot, bound);
     else decide(negated(slot), 1 - bound);
   } else if (words(x) !== 0 && get(x, Variable.Views) !== 0) {

@@ -21,7 +21,7 @@ function solve(runner, data, best, { steps = Infinity, onStep, given, toBeat } =
     if (query.advance() === Stop.Solution) expect(violations(Draft.from(data), query.solution)).toEqual([]);
     if (best !== undefined && query.bound !== undefined)
       expect(sign * query.bound).toBeLessThanOrEqual(sign * best);
-    onStep?.();
+    onStep?.(query.objective);
     if (steps < Infinity && query.solution && query.objective === best) break;
   }
   return query;
@@ -80,7 +80,7 @@ test.each(Object.keys(PRICED))(
       const { objective: best, stats } = new Solver(model, { search: "dom" }).solve();
       const runner = Runner.of(data, { ...random.pick(BACKENDS)[1], without: allBut("relaxation") });
       const audit = clauseAuditOf(runner);
-      const query = solve(runner, data, best, { onStep: () => (audited += audit()) });
+      const query = solve(runner, data, best, { onStep: (objective) => (audited += audit(objective)) });
       expect([query.objective, query.bound]).toEqual([best, best]);
       failures += query.tally.failures;
       plainFailures += stats.failures;

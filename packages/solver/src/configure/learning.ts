@@ -2,9 +2,8 @@
 // it learns from one click serves all the later ones.
 
 import { LimitError } from "@arcwise/model";
-import { atomsOf, canSay } from "../search/learn/atoms.ts";
+import { literalsOf } from "../search/learn/literal.ts";
 import { codesOf } from "../search/portfolio/incumbent.ts";
-import { MODEL_SCOPE } from "../search/portfolio/shared-learner.ts";
 import type { Restriction } from "../search/restriction.ts";
 import type { Root } from "../search/root.ts";
 import { Stop, Tally } from "../search/search.ts";
@@ -16,16 +15,10 @@ export function* solveByLearning(
 ): Generator<Stop, Int32Array | false> {
   try {
     const learner = yield* root.learner();
-    const { engine } = learner;
-    learner.closeTo(MODEL_SCOPE);
-    learner.tally = new Tally();
-    learner.assume(within.flatMap((restriction) => atomsOf(engine, restriction)));
-    while (within.every((restriction) => canSay(engine, restriction))) {
-      engine.refuel();
-      const stop = learner.advance();
-      if (stop !== Stop.Paused) return stop === Stop.Solution && codesOf(engine);
-      yield stop;
-    }
+    const assumptions = within.flatMap(literalsOf);
+    learner.reset(new Tally());
+    if (assumptions.every((literal) => learner.canAssume(literal)))
+      return (yield* learner.solve({ assumptions })) === Stop.Solution && codesOf(learner.engine);
   } catch (error) {
     if (!(error instanceof LimitError)) throw error;
     root.dropLearners();

@@ -1,12 +1,11 @@
 // One learning search answers for every subset of the suspects. Each suspect holds only if a 0/1 variable of its own
 // does, and a question assumes some of those (Eén and Sörensson 2003; Oh, Mneimneh, Andraus, Sakallah and Markov 2004).
 
-import { Slot } from "@arcwise/kernels";
 import { type ConstraintData, isAlwaysDefined, type ModelData, UnsupportedError } from "@arcwise/model";
 import { type CompileOptions, compile } from "../compile/compile.ts";
-import { activitiesOf } from "../search/learn/activities.ts";
-import type { SlotAtom } from "../search/learn/atoms.ts";
+import { not, viewOf } from "../engine/view.ts";
 import type { Learner } from "../search/learn/learner.ts";
+import type { Literal } from "../search/learn/literal.ts";
 import { pausing, Root } from "../search/root.ts";
 import { Stop, type Tally } from "../search/search.ts";
 import type { Conflict, Verdict } from "./conflict.ts";
@@ -48,7 +47,7 @@ export class Selectors {
     ]);
     const learning: CompileOptions = { ...options, search: "learn" };
     const learner = yield* new Root(yield* pausing(compile(model, learning)), learning).learner();
-    learner.tally = tally;
+    learner.reset(tally);
     return new Selectors(learner, variables);
   }
 
@@ -57,39 +56,26 @@ export class Selectors {
    * in a reason itself, so its variables count too.
    */
   busiestFirst(suspects: readonly Suspect[]): Suspect[] {
-    const activities = activitiesOf(this.#learner.engine);
+    const activityOf = (variable: number): number => this.#learner.activityOf(variable);
     return highestFirst(
       suspects,
       (suspect) =>
-        activities[this.#variables.get(suspect) as number] +
-        meanOf(suspect.flatMap(scopeOf), (variable) => activities[variable]),
+        activityOf(this.#variables.get(suspect) as number) + meanOf(suspect.flatMap(scopeOf), activityOf),
     );
   }
 
   /** Asks about a part of the conflict. What that needs, and what it has lost, are settled for good. */
   *ask(asked: readonly Suspect[], conflict: Conflict<Suspect>): Generator<Stop, Verdict<Suspect>> {
     const learner = this.#learner;
-    const { engine, facts } = learner;
     const [kept, open] = [new Set(asked), new Set(conflict.open)];
-    const assumptions: SlotAtom[] = [];
-    const slotOf = (suspect: Suspect): number => engine.variables[this.#variables.get(suspect) as number];
-    learner.backjump(0);
-    for (const suspect of this.#variables.keys()) {
-      const atom: SlotAtom = kept.has(suspect) ? [slotOf(suspect), 1] : [slotOf(suspect) + Slot.Length, 0];
-      if (open.has(suspect)) assumptions.push(atom);
-      else if (!facts.scope.isExhausted && !facts.add(...atom)) return [];
+    const assumed = new Map<Suspect, Literal>();
+    for (const [suspect, variable] of this.#variables) {
+      const literal = kept.has(suspect) ? viewOf(variable) : not(viewOf(variable));
+      if (open.has(suspect)) assumed.set(suspect, literal);
+      else learner.addClause([literal]);
     }
-    learner.assume(assumptions);
-    for (;;) {
-      engine.refuel();
-      const stop = learner.advance();
-      if (stop === Stop.Solution) return "sat";
-      const core = stop === Stop.Exhausted && learner.core();
-      if (core) {
-        const blamed = new Set(core.map((i) => assumptions[i][0]));
-        return asked.filter((suspect) => blamed.has(slotOf(suspect)));
-      }
-      yield Stop.Paused;
-    }
+    if ((yield* learner.solve({ assumptions: [...assumed.values()] })) === Stop.Solution) return "sat";
+    const core = new Set<Literal | undefined>(yield* learner.core());
+    return asked.filter((suspect) => core.has(assumed.get(suspect)));
   }
 }

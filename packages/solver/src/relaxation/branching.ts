@@ -1,7 +1,7 @@
 // Branching on the fractional column whose two branches are expected to raise the bound most, by pseudo-costs
 // (Bénichou et al. 1971) and the product rule (Achterberg 2007).
 
-import { Slot } from "@arcwise/kernels";
+import { type Atom, isAtLeast, isAtMost } from "../engine/view.ts";
 import type { Relaxation } from "./relaxation.ts";
 
 const INTEGRALITY = 1e-5;
@@ -35,16 +35,16 @@ export class Branching {
     this.#pending = undefined;
   }
 
-  /** Takes a decision, unless the relaxed solution is integral. A dive rounds up the greatest fraction instead. */
-  decide(level: number, isDiving: boolean): boolean {
+  /** The decision to take, unless the relaxed solution is integral. A dive rounds up the greatest fraction instead. */
+  choose(level: number, isDiving: boolean): Atom | undefined {
     const { simplex, programme, estimate } = this.#relaxation;
-    const { engine, slots } = programme;
+    const { engine, views } = programme;
     const { values, lower, upper } = simplex;
     const usual = this.#allGains / this.#allTrials;
     const expected = (branch: number): number => (this.#gains[branch] + usual) / (this.#trials[branch] + 1);
     let best = -1;
     let bestScore = 0;
-    for (let j = 0; j < slots.length; j++) {
+    for (let j = 0; j < views.length; j++) {
       const fraction = values[j] - Math.floor(values[j]);
       const spread = fraction * (1 - fraction);
       if (!(spread > INTEGRALITY && values[j] > lower[j] && values[j] < upper[j])) continue;
@@ -54,15 +54,12 @@ export class Branching {
       best = j;
       bestScore = score;
     }
-    engine.spend(256 + 3 * slots.length);
-    if (best < 0) return false;
+    engine.spend(256 + 3 * views.length);
+    if (best < 0) return undefined;
     const floor = Math.floor(values[best]);
     const fraction = values[best] - floor;
     const isUp = isDiving || fraction >= 0.5;
     this.#pending = [2 * best + +!isUp, isUp ? 1 - fraction : fraction, estimate, level];
-    engine.push();
-    if (isUp) engine.learning.decide(slots[best], floor + 1);
-    else engine.learning.decide(slots[best] + Slot.Length, -floor);
-    return true;
+    return isUp ? isAtLeast(views[best], floor + 1) : isAtMost(views[best], floor);
   }
 }

@@ -3,7 +3,7 @@
 import { Slot, Variable } from "@arcwise/kernels";
 import type { Engine } from "../engine/engine.ts";
 import { contains, indexOf, isEnumerated, isFixed, minimum } from "../engine/values.ts";
-import type { Atom, Base, View } from "../engine/view.ts";
+import { type Atom, type Base, type View, viewOf } from "../engine/view.ts";
 import type { Problem } from "../lowering/problem.ts";
 import { combine, constantForm, EXACT, type Form, type Multiple, ONE, UNKNOWN } from "./form.ts";
 import type { Row } from "./simplex.ts";
@@ -26,6 +26,8 @@ export class Programme {
   readonly engine: Engine;
   readonly problem: Problem;
   readonly slots: number[] = [];
+  /** What each column stands for. */
+  readonly views: View[] = [];
   readonly lower: number[] = [];
   readonly upper: number[] = [];
   /** The rows that have not been collected yet. */
@@ -79,13 +81,13 @@ export class Programme {
       if (mem[x + Variable.Size] > MAX_VALUES || this.slots.length > MAX_COLUMNS) return undefined;
       encoding = Array.from(this.domainOf(variable), (value) => [
         value,
-        this.#column(views + indexOf(mem, x, value) * Slot.Pair),
+        this.#column(views + indexOf(mem, x, value) * Slot.Pair, viewOf(variable, value)),
       ]);
       this.require(combine(encoding.map(([, form]) => [1, form])), 1, 1);
       const own = this.forms.get(variable);
       if (own) this.require(combine([...encoding, [-1, own]]), 0, 0);
     } else if (mem[x] + mem[x + Slot.Length] === -1) {
-      const own = this.forms.get(variable) ?? this.#column(x);
+      const own = this.forms.get(variable) ?? this.#column(x, viewOf(variable));
       this.forms.set(variable, own);
       encoding = [
         [least, combine([[-1, own]], least + 1)],
@@ -109,7 +111,7 @@ export class Programme {
       !hasBounds || hasFewViews || this.lookUps.has(variable) || isFixed(mem, x)
         ? this.encodingOf(variable)
         : this.encodings.get(variable);
-    form = encoding ? combine(encoding) : hasBounds ? this.#column(x) : UNKNOWN;
+    form = encoding ? combine(encoding) : hasBounds ? this.#column(x, viewOf(variable)) : UNKNOWN;
     this.reached.add(variable);
     this.forms.set(variable, form);
     return form;
@@ -173,9 +175,10 @@ export class Programme {
     return combine(encoding.filter(([value]) => test(value)).map(([, form]) => [1, form]));
   }
 
-  #column(slot: number): Form {
+  #column(slot: number, view: View): Form {
     const { mem } = this.engine;
     this.work += 512;
+    this.views.push(view);
     this.lower.push(mem[slot]);
     this.upper.push(-mem[slot + Slot.Length]);
     return new Map([[this.slots.push(slot) - 1, 1]]);

@@ -1,6 +1,6 @@
 // The linear relaxation as a propagator. Only the rows that have been violated of late are in the simplex.
 
-import { Outcome, Slot } from "@arcwise/kernels";
+import { Slot } from "@arcwise/kernels";
 import { gcd } from "../lowering/sums.ts";
 import { evaluate, type Form, ONE } from "./form.ts";
 import { Inequality, type SizedRow } from "./inequality.ts";
@@ -79,15 +79,14 @@ export class Relaxation {
 
   /**
    * To be called at a fixpoint, for solutions that cost at most `most`. With `wantsBound`, even an unfinished solve sets
-   * `least`. Returns the constraint that failed,
-   * `Outcome.Paused` if the engine is to propagate and call again, or `Outcome.Fixpoint` with a relaxed solution at hand.
+   * `least`. Unless it is unfinished or its inequality prunes, a relaxed solution is then at hand.
    */
-  propagate(most: number, wantsBound: boolean): number {
+  propagate(most: number, wantsBound: boolean): Inequality | "unfinished" | undefined {
     const { simplex, programme } = this;
     const limit = Math.floor((most - this.#constant) / this.#unit);
     const cost = this.#cost;
     cost.high = Math.max(-this.#mostCost - 1, Math.min(limit, this.#mostCost));
-    if (this.#readBounds() && most === this.#settledFor) return Outcome.Fixpoint;
+    if (this.#readBounds() && most === this.#settledFor) return undefined;
     const verdict = simplex.solve(limit + 0.1, FUEL);
     const isUnfinished = verdict === Verdict.Unfinished || (verdict === Verdict.Optimal && this.#tighten());
     programme.charge();
@@ -95,7 +94,7 @@ export class Relaxation {
     this.#charged = simplex.work;
     this.least = -Infinity;
     this.#settledFor = verdict === Verdict.Optimal && !isUnfinished ? most : Number.NaN;
-    if (isUnfinished && !wantsBound) return Outcome.Paused;
+    if (isUnfinished && !wantsBound) return "unfinished";
 
     const inequality = this.#inequality;
     const rows: SizedRow[] = [cost];
@@ -110,7 +109,7 @@ export class Relaxation {
     const { slack, scale } = inequality;
     if (multipliers[0] * scale >= 1)
       this.least = (cost.high - Math.floor(slack / scale)) * this.#unit + this.#constant;
-    return isUnfinished && slack >= 0 ? Outcome.Paused : inequality.enforce();
+    return isUnfinished && slack >= 0 ? "unfinished" : inequality;
   }
 
   /** Tells whether the bounds have only closed in on the relaxed solution. */

@@ -4,7 +4,7 @@ import type { Engine } from "../engine/engine.ts";
 import { contains, maximum, minimum } from "../engine/values.ts";
 import { isPlainSearch, type SolverOptions } from "../options.ts";
 import type { Rankings } from "./advice.ts";
-import { setActivities, setPhases } from "./learn/activities.ts";
+import type { Learner } from "./learn/learner.ts";
 import { DynamicDegree, InputOrder, SmallestDomain, type VariableOrder } from "./order.ts";
 import { HeaviestByTournament } from "./tournament.ts";
 import type { ValueCosts } from "./values.ts";
@@ -77,17 +77,15 @@ export function rankedPhases({ mem, variables }: Engine, rankings: Rankings, pha
 }
 
 /** Until conflicts say otherwise, the learning search takes the model's own variables in their order. */
-export function startBranching(engine: Engine, hints: ValueHints): void {
+export function startBranching(learner: Learner, hints: ValueHints): void {
+  const { engine } = learner;
   const { mem, variables } = engine;
   const { seed, options, rankings } = hints;
   const random = new Random(seed);
   const blur = (): number => (seed === 0 ? 0 : (random.next() * variables.length) / 8);
   const anyValue = (x: number): number =>
     minimum(mem, x) + random.below(maximum(mem, x) - minimum(mem, x) + 1);
-  setActivities(
-    engine,
-    Float64Array.from(variables, (_, variable) => 1e-3 / (1 + variable + blur())),
-  );
+  learner.setActivities(Float64Array.from(variables, (_, variable) => 1e-3 / (1 + variable + blur())));
   const phases = options.valueOrder === "random" ? variables.map(anyValue) : cheapestPhases(engine, hints);
-  setPhases(engine, rankedPhases(engine, rankings, phases));
+  learner.setPhases(rankedPhases(engine, rankings, phases));
 }

@@ -1,4 +1,3 @@
-import { Outcome } from "@arcwise/kernels";
 import { LimitError } from "@arcwise/model";
 import type { Compiled, CompileOptions } from "../compile/compile.ts";
 import { clearQueues, schedule } from "../engine/queue.ts";
@@ -9,13 +8,11 @@ import { startBranching, variableOrderOf } from "./heuristics.ts";
 import { Learner } from "./learn/learner.ts";
 import type { VariableOrder } from "./order.ts";
 import type { Restriction } from "./restriction.ts";
-import { Stop } from "./search.ts";
+import { Stop, settle } from "./search.ts";
 import type { ValueCosts } from "./values.ts";
 import { Weights } from "./weights.ts";
 
 const STEPS_PER_PAUSE = 64;
-/** The name of the learner that works on the whole problem. */
-export const PROVER = "prover";
 
 /** Runs the steps of a compilation as part of a search. */
 export function* pausing<T>(work: Generator<void, T>): Generator<Stop, T> {
@@ -62,7 +59,7 @@ export class Root {
   }
 
   /** A learning search, which is laid out when it is first needed and keeps its clauses until it is dropped. */
-  *learner(name: string = PROVER, spares: number = 0): Generator<Stop, Learner> {
+  *learner(name: string = "main", spares: number = 0): Generator<Stop, Learner> {
     const steps = this.#learners.get(name) ?? new Resumable(this.#layLearner(spares));
     this.#learners.set(name, steps);
     for (const _ of steps.steps()) yield Stop.Paused;
@@ -71,7 +68,7 @@ export class Root {
 
   *#layLearner(spares: number): Generator<unknown, Learner> {
     const learner = yield* Learner.of(yield* pausing(this.compiled.layForLearning(spares)));
-    startBranching(learner.engine, this);
+    startBranching(learner, this);
     return learner;
   }
 
@@ -129,14 +126,7 @@ export class Root {
     return yield* this.settle();
   }
 
-  /** Propagates to the end, with pauses, and tells whether the domains survived. */
-  *settle(): Generator<Stop, boolean> {
-    const { engine } = this.compiled;
-    for (;;) {
-      const outcome = engine.propagate();
-      if (outcome !== Outcome.Paused) return outcome === Outcome.Fixpoint;
-      yield Stop.Paused;
-      engine.refuel();
-    }
+  settle(): Generator<Stop, boolean> {
+    return settle(this.compiled.engine);
   }
 }

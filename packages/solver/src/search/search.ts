@@ -15,6 +15,8 @@ const RUN_GROWTH = 1.1;
 const LEVELS_PER_FAILURE = 4;
 
 const NODE_FUEL = 256;
+/** About a millisecond, which is the work between two pauses. */
+export const PAUSE_FUEL: number = 2 ** 20;
 
 /** Some of the model's variables, in ascending order. Solutions that agree on them are counted and listed as one. */
 export type Projection = readonly number[];
@@ -23,6 +25,8 @@ export class Tally {
   nodes = 0;
   failures = 0;
   restarts = 0;
+  /** Over all failures, the decisions that were to blame. */
+  blamed = 0;
   /** The search pauses when its failures reach this. */
   failureLimit = Infinity;
 }
@@ -33,6 +37,16 @@ export enum Stop {
   /** Every variable is fixed. */
   Solution,
   Exhausted,
+}
+
+/** Propagates to the end, with pauses, and tells whether the domains survived. */
+export function* settle(engine: Engine): Generator<Stop, boolean> {
+  for (;;) {
+    const outcome = engine.propagate();
+    if (outcome !== Outcome.Paused) return outcome === Outcome.Fixpoint;
+    yield Stop.Paused;
+    engine.refuel();
+  }
 }
 
 /** Depth-first search with two-way branching below the engine's current level. It keeps its own stack. */
@@ -137,6 +151,7 @@ export class Search {
 
   #fail(c: number): void {
     this.#tally.failures++;
+    this.#tally.blamed += this.#engine.depth - this.#baseDepth;
     this.#failuresInRun++;
     this.#order.onFailure?.(c, this.#lastVariable);
     this.#isAtLeaf = true;

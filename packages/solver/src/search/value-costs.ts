@@ -1,16 +1,14 @@
 // Follows the objective back to the decisions, whatever lies between: tries each value, and sees how far propagation
 // raises the least cost (after Fages and Prud'homme 2017).
 
-import { Outcome } from "@arcwise/kernels";
 import type { Compiled } from "../compile/compile.ts";
 import { assign, first, next, size } from "../engine/domain.ts";
 import { capacity, indexOf, isEnumerated } from "../engine/values.ts";
 import { ConstraintGraph } from "./graph.ts";
-import { Stop } from "./search.ts";
+import { PARAMETERS } from "./parameters.ts";
+import { type Stop, settle } from "./search.ts";
 import type { ValueCosts } from "./values.ts";
 
-/** The most fuel for all the trials. */
-const BUDGET = 2 ** 26;
 const TRIAL_FUEL = 256;
 const TERM_FUEL = 8;
 const MAX_TRIED_VALUES = 512;
@@ -45,14 +43,12 @@ export function* probeValueCosts({
       engine.push();
       assign(engine.mem, x, a);
       engine.spend(TRIAL_FUEL + TERM_FUEL * terms.length);
-      let outcome = engine.propagate();
-      for (; outcome === Outcome.Paused && engine.work < work + BUDGET; outcome = engine.propagate()) {
-        yield Stop.Paused;
-        engine.refuel();
-      }
-      if (outcome === Outcome.Fixpoint) rises[a] = cost.least(engine) - least;
+      const trial = settle(engine);
+      let step = trial.next();
+      for (; !step.done && engine.work < work + PARAMETERS.moment; step = trial.next()) yield step.value;
+      if (step.value === true) rises[a] = cost.least(engine) - least;
       engine.resetTo(depth);
-      if (outcome === Outcome.Paused) return costs;
+      if (!step.done) return costs;
     }
     if (new Set(rises.filter(Number.isFinite)).size > 1) costs.set(variable, rises);
   }

@@ -50,7 +50,7 @@ function randomAtom({ mem }, x, random) {
   return random.below(2) ? [x, cut + 1] : [x + Slot.Length, -cut];
 }
 
-/** Makes a check that no clause which the learner holds cuts off a solution within its limit on the cost. */
+/** Makes a check that no clause which the learner holds cuts off a solution better than a given one. */
 export function clauseAuditOf(runner) {
   const solutions = solutionsOf(runner);
   runner.forget();
@@ -64,9 +64,9 @@ export function clauseAuditOf(runner) {
       constant,
     );
   const costs = solutions.map(costOf);
-  return () => {
+  return (objective) => {
     const { mem } = learner.engine;
-    const { mostCost } = learner.facts.scope;
+    const mostCost = objective === undefined ? Infinity : runner.compiled.objective.sign * objective - 1;
     const isKnown = runner.compiled.objective?.sum || mostCost === Infinity;
     const wanted = isKnown ? solutions.filter((_, i) => costs[i] <= mostCost) : [];
     const clauses = clausesFrom(learner.engine, 0);
@@ -138,10 +138,9 @@ export function auditExplanations(data, options, random, dives = 12) {
   };
 
   for (let dive = 0; dive < dives; dive++) {
-    let stop = learner.settle();
-    for (; stop === Stop.Paused; stop = learner.settle()) engine.refuel();
-    if (stop === Stop.Exhausted && solutions.length > 0) throw new Error("the learner's root fails");
-    for (let outcome = stop === Stop.Exhausted ? -1 : Outcome.Fixpoint; outcome === Outcome.Fixpoint; ) {
+    const isConsistent = finish(learner.propagate());
+    if (!isConsistent && solutions.length > 0) throw new Error("the learner's root fails");
+    for (let outcome = isConsistent ? Outcome.Fixpoint : -1; outcome === Outcome.Fixpoint; ) {
       const open = engine.variables.filter((x) => !isFixed(engine.mem, x));
       if (open.length === 0) {
         const codes = String(codesOf(engine));

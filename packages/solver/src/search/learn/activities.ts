@@ -19,16 +19,24 @@ export function setActivities(engine: Engine, activities: ArrayLike<number>): vo
   engine.spend(32 * variables.length);
 }
 
-/** The activities in units of what a conflict now adds. */
-export function activitiesOf({ doubles, variables }: Engine): Float64Array {
-  const increment = doubles[Learning.Increment >> 1];
-  return Float64Array.from(variables, (x) => doubles[(x + Variable.Activity) >> 1] / increment);
+/** In units of what a conflict now adds. */
+export function activityOf({ doubles, variables }: Engine, variable: number): number {
+  return doubles[(variables[variable] + Variable.Activity) >> 1] / doubles[Learning.Increment >> 1];
 }
 
+/** Makes every variable a candidate for branching again. */
+export function offerAll(engine: Engine): void {
+  const { variables, learning } = engine;
+  for (const x of variables) learning.offer(x);
+  engine.spend(8 * variables.length);
+}
+
+/** NaN leaves a phase as it is. */
 export function setPhases(engine: Engine, phases: ArrayLike<number>): void {
   const { mem, variables } = engine;
   for (let variable = 0; variable < Math.min(variables.length, phases.length); variable++)
-    mem[variables[variable] + Variable.Phase] = phases[variable];
+    if (!Number.isNaN(phases[variable]))
+      mem[variables[variable] + Variable.Phase] = Math.round(phases[variable]);
   engine.spend(4 * variables.length);
 }
 

@@ -13,6 +13,11 @@ const LIMIT = 2;
 
 const FIRST_WORDS = 1 << 13;
 
+/** Whether some area has run out of room, which makes whatever was being worked out worthless. */
+export function isFull({ mem }: Engine): boolean {
+  return mem[Learning.Full] !== 0;
+}
+
 export function lengthOf({ mem }: Engine, area: Area): number {
   return mem[area + LIMIT] - mem[area];
 }

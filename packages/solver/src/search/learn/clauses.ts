@@ -18,6 +18,13 @@ function endOf(mem: Int32Array, c: number): number {
   return c + Clause.Atoms + mem[c + Constraint.Arity] * Atom.Length;
 }
 
+export function atomsOfClause(mem: Int32Array, c: number): SlotAtom[] {
+  const atoms: SlotAtom[] = [];
+  for (let atom = c + Clause.Atoms; atom < endOf(mem, c); atom += Atom.Length)
+    atoms.push([mem[atom + Atom.Slot], mem[atom + Atom.Bound]]);
+  return atoms;
+}
+
 export function lastPlace({ mem }: Engine): number {
   return mem[Learning.ClauseTop] - mem[Learning.Clauses];
 }

@@ -10,8 +10,10 @@ import type { Cost } from "../../compile/objective.ts";
 import type { Engine } from "../../engine/engine.ts";
 import { schedule } from "../../engine/queue.ts";
 import { capacity } from "../../engine/values.ts";
-import { type Area, layAreas, lengthOf, packWatches, renew } from "./areas.ts";
-import { dropFrom, lastPlace, moveClauses, reduce } from "./clauses.ts";
+import { offerAll } from "./activities.ts";
+import { type Area, isFull, layAreas, lengthOf, packWatches, renew } from "./areas.ts";
+import { fails, holds, type SlotAtom } from "./atoms.ts";
+import { dropFrom, lastPlace, moveClauses, reduce, writeClause } from "./clauses.ts";
 
 /** The share of the memory limit that learnt clauses may take. Their watches and old areas take as much again. */
 const SHARE_FOR_CLAUSES = 1 / 8;
@@ -40,7 +42,6 @@ export class Facts {
   readonly #cost: Cost | undefined;
   readonly #slots: Int32Array;
   readonly #scopes: Scope[] = [];
-  #isLimitNew = false;
 
   /** The engine has propagated its root. */
   constructor({ engine, cost }: Laid, isConsistent: boolean) {
@@ -66,33 +67,40 @@ export class Facts {
     this.#engine.push();
   }
 
+  /** What was fixed in the inner scopes is open to branching again. */
   closeTo(depth: number): void {
     if (depth >= this.depth) return;
     const [{ place }] = this.#scopes.splice(depth);
     this.#engine.resetTo(depth);
     dropFrom(this.#engine, place);
     this.#cost?.limitTo(this.#engine, this.scope.mostCost);
+    offerAll(this.#engine);
+  }
+
+  /** Requires one of the atoms, which are on different slots. */
+  require(atoms: readonly SlotAtom[]): void {
+    const engine = this.#engine;
+    for (let isAdded = false; !isAdded && !this.scope.isExhausted; ) {
+      if (isFull(engine)) this.makeRoom();
+      if (atoms.some((atom) => holds(engine.mem, atom))) return;
+      const open = atoms.filter((atom) => !fails(engine.mem, atom));
+      if (open.length === 0) this.scope.isExhausted = true;
+      else isAdded = open.length === 1 ? this.#add(...open[0]) : writeClause(engine, open);
+    }
   }
 
   /** Returns false, and changes nothing, if the atom is false. */
-  add(slot: number, bound: number): boolean {
+  #add(slot: number, bound: number): boolean {
     this.#engine.makeRoom();
     bind(this.#engine.mem);
     return atLeast(slot, bound);
   }
 
+  /** The engine is at a fixpoint. */
   limitCost(most: number): void {
     this.scope.mostCost = most;
     this.#cost?.limitTo(this.#engine, most);
-    this.#isLimitNew = true;
-  }
-
-  /** To be called at a fixpoint. Tells whether a new limit on the cost has left more to propagate. */
-  scheduleCost(): boolean {
-    if (!this.#isLimitNew || !this.#cost) return false;
-    this.#isLimitNew = false;
-    schedule(this.#engine.mem, this.#cost.address);
-    return true;
+    if (this.#cost) schedule(this.#engine.mem, this.#cost.address);
   }
 
   /** Makes room in the area that is full. That takes the engine to its root, so the facts are noted and put back. */
@@ -103,13 +111,14 @@ export class Facts {
       noted.unshift(this.#slots.map((slot) => engine.mem[slot]));
       engine.resetTo(depth - 1);
     }
-    while (engine.mem[Learning.Full] !== 0) {
+    while (isFull(engine)) {
       engine.resetTo(0);
       const area = engine.mem[Learning.Full] as Area;
       engine.mem[Learning.Full] = 0;
       this.#enlarge(area);
       for (const [i, bounds] of noted.entries()) this.#restore(this.#scopes[i], bounds);
     }
+    offerAll(engine);
   }
 
   #enlarge(area: Area): void {
@@ -129,12 +138,12 @@ export class Facts {
   #restore(scope: Scope, bounds: Int32Array): void {
     const engine = this.#engine;
     engine.push();
-    if (engine.mem[Learning.Full] !== 0) return;
+    if (isFull(engine)) return;
     this.#cost?.limitTo(engine, scope.mostCost);
     if (this.#cost) schedule(engine.mem, this.#cost.address);
     scope.isExhausted ||=
       this.#scopes[engine.depth - 2]?.isExhausted ||
-      !this.#slots.every((slot, i) => this.add(slot, bounds[i]));
+      !this.#slots.every((slot, i) => this.#add(slot, bounds[i]));
     // The last scope is left for the search to propagate, as it may never have reached a fixpoint.
     if (scope.isExhausted || scope === this.scope) return;
     let outcome = engine.propagate();

@@ -1,20 +1,23 @@
 // Lazy clause generation (Ohrimenko, Stuckey and Codish 2009): the loop of decisions, conflicts and restarts, under
-// assumptions (Eén and Sörensson 2003). Analysis and watching are in kernels/assembly/learn and clause.
+// assumptions (Eén and Sörensson 2003). Analysis and watching are in kernels/assembly/learn and clause, and
+// docs/learning.md explains the whole.
 
-import { Outcome, Slot } from "@arcwise/kernels";
-import { Clause } from "@arcwise/kernels/clause/clause.ts";
+import { Constraint, Outcome, Clause as Stored } from "@arcwise/kernels";
 import { PRESENT } from "@arcwise/kernels/learn/analyse.ts";
 import { Learning } from "@arcwise/kernels/learn/state.ts";
 import type { Laid } from "../../compile/compile.ts";
 import type { Cost } from "../../compile/objective.ts";
 import type { Engine } from "../../engine/engine.ts";
-import { Stop, Tally } from "../search.ts";
-import { fade } from "./activities.ts";
-import type { SlotAtom } from "./atoms.ts";
-import { reduce, writeClause } from "./clauses.ts";
-import { decisionsAgainst } from "./core.ts";
+import { Stop, settle, Tally } from "../search.ts";
+import { activityOf, fade, setActivities, setPhases } from "./activities.ts";
+import { isFull } from "./areas.ts";
+import { alternativesOf, atomsOf, decisionFor, fails, literalOf, type SlotAtom } from "./atoms.ts";
+import { Call, type SolveOptions } from "./call.ts";
+import { atomsOfClause, reduce } from "./clauses.ts";
 import { Facts } from "./facts.ts";
-import { MovingAverage, Restarts } from "./restarts.ts";
+import { enforce } from "./inequality.ts";
+import type { Clause, Literal } from "./literal.ts";
+import { Restarts } from "./restarts.ts";
 
 /** The share of each activity that outlasts a conflict. */
 const RETENTION = 0.95;
@@ -23,232 +26,322 @@ const REDUCTION_INTERVAL = 1500;
 const DECISION_FUEL = 128;
 const CONFLICT_FUEL = 512;
 
+/** How a learner trades clauses with others. Each holds wherever its sender's added clauses and limit on the cost do. */
+export interface Exchange {
+  /** Is given each clause of one or two literals that is learnt or added. */
+  exportClause(clause: Clause): void;
+  /** Is asked whenever no decision is in force. */
+  importClauses(): Iterable<Clause>;
+}
+
+/**
+ * Its generators yield about once a millisecond, and may be dropped there. A `solve` that is waiting gives way to any
+ * other call, and returns to where it stood when it is resumed.
+ */
 export class Learner {
+  /** For reading domains and charging work. */
   readonly engine: Engine;
   readonly cost: Cost | undefined;
-  readonly facts: Facts;
-  tally = new Tally();
-  restarts = new Restarts();
-  /**
-   * Has its say before each decision, and is told whether only assumptions are in force. It returns a constraint that
-   * failed, `Outcome.Paused` if it has pruned, decided or used up the fuel, or `Outcome.Fixpoint` to leave the decision.
-   */
-  guide: ((isAtBase: boolean) => number) | undefined;
-  /** Of recent conflicts: the levels that their clauses tied together, and the levels that there were. */
-  readonly glue = new MovingAverage(256);
-  readonly depth = new MovingAverage(256);
-  #assumptions: readonly SlotAtom[] = [];
-  /** For each level, how many of the assumptions are known to hold there. */
-  readonly #assumed: number[] = [0];
-  /** The assumption that opened each level, and the one that was found to be false. */
-  readonly #decided: number[] = [];
-  #refuted = 0;
-  /** The first level at which they all do, if there is one. */
-  #baseLevel = Infinity;
+  exchange: Exchange | undefined;
+  /** No solution within `limitCost` costs less, by what `solve` has seen of the facts. */
+  leastCost = -Infinity;
+  readonly #facts: Facts;
+  readonly #restarts = new Restarts();
+  readonly #numbers = new Map<number, number>();
+  #tally = new Tally();
+  /** The call whose options and decisions are in force. */
+  #call: Call | undefined;
+  /** The scopes that are open, apart from one for the limit of that call. */
+  #depth = 1;
+  /** A limit that takes effect at the next fixpoint. */
+  #mostCost = Infinity;
+  #hasNewFacts = false;
   #reductions = 1;
   #untilReduction = REDUCTION_INTERVAL;
 
   private constructor(laid: Laid, isConsistent: boolean) {
     this.engine = laid.engine;
     this.cost = laid.cost;
-    this.facts = new Facts(laid, isConsistent);
+    this.#facts = new Facts(laid, isConsistent);
   }
 
   static *of(laid: Laid): Generator<Stop, Learner> {
-    const { engine } = laid;
-    engine.mem[Learning.Now] = PRESENT;
-    let outcome = engine.propagate();
-    for (; outcome === Outcome.Paused; outcome = engine.propagate()) {
-      yield Stop.Paused;
-      engine.refuel();
-    }
-    return new Learner(laid, outcome === Outcome.Fixpoint);
+    laid.engine.mem[Learning.Now] = PRESENT;
+    return new Learner(laid, yield* settle(laid.engine));
   }
 
+  /** How many decisions are in force. */
   get level(): number {
-    return this.engine.depth - this.facts.depth;
+    return this.engine.depth - this.#facts.depth;
   }
 
-  /** These atoms are decided first, and stay in the clauses that depend on them. */
-  assume(assumptions: readonly SlotAtom[]): void {
-    this.backjump(0);
-    this.#assumptions = assumptions;
-    this.#assumed[0] = 0;
-    this.#baseLevel = Infinity;
-  }
-
-  /** Makes facts of the assumptions, until the scope is closed. */
-  adoptAssumptions(): void {
-    for (const atom of this.#assumptions) this.addClause([atom]);
-    this.assume([]);
-  }
-
-  /** Requires one of the atoms until the scope is closed. They are on different slots. */
-  addClause(atoms: readonly SlotAtom[]): void {
-    const { engine, facts } = this;
-    this.backjump(0);
-    for (let isAdded = false; !isAdded && !facts.scope.isExhausted; ) {
-      if (engine.mem[Learning.Full] !== 0) this.#makeRoom();
-      const { mem } = engine;
-      if (atoms.some(([slot, bound]) => mem[slot] >= bound)) return;
-      const open = atoms.filter(([slot, bound]) => -mem[slot ^ Slot.Length] >= bound);
-      if (open.length === 0) facts.scope.isExhausted = true;
-      else isAdded = open.length === 1 ? facts.add(...open[0]) : writeClause(engine, open);
+  /** Returns `Stop.Solution` with the engine at one, `Stop.Exhausted` if there is none, or `Stop.Paused` at its budget. */
+  *solve(options: SolveOptions = {}): Generator<Stop, Stop> {
+    for (const call = new Call(this.engine, options); ; this.engine.refuel()) {
+      if (this.#call !== call) this.#take(call);
+      const stop = this.#search(call);
+      call.isOver = stop !== Stop.Paused || call.conflictsLeft <= 0;
+      if (call.isOver) return stop;
+      yield Stop.Paused;
     }
+  }
+
+  /** Right after `Stop.Exhausted`, some of the assumptions that cannot all hold. */
+  *core(): Generator<Stop, Literal[]> {
+    for (;;) {
+      const call = this.#call as Call;
+      const core = this.#facts.scope.isExhausted ? [] : call.core();
+      if (core.length === 0 || !isFull(this.engine)) return core;
+      yield* this.solve({ ...call.options, budget: Infinity });
+    }
+  }
+
+  /** A variable that is kept as bounds cannot be assumed to lack a value between them. */
+  canAssume(literal: Literal): boolean {
+    this.#giveWay();
+    return atomsOf(this.engine, literal) !== undefined;
   }
 
   /**
-   * After `Stop.Exhausted`, the numbers of some assumptions that cannot all hold. Returns nothing if there was no room
-   * to find out, and then the search must be advanced again.
+   * Requires a clause until its scope is closed, and tells whether there may still be solutions. Unless it has one
+   * literal, the learner must be able to assume the negation of each.
    */
-  core(): number[] | undefined {
-    if (this.facts.scope.isExhausted) return [];
-    const levels = decisionsAgainst(this.engine, this.#assumptions[this.#refuted]);
-    if (this.engine.mem[Learning.Full] !== 0) return undefined;
-    return [...levels.toReversed().map((level) => this.#decided[level]), this.#refuted];
+  addClause(clause: Clause): boolean {
+    this.#giveWay();
+    this.#require(clause);
+    if (clause.length <= 2) this.exchange?.exportClause(clause);
+    return !this.#facts.scope.isExhausted;
   }
 
-  /** Opens a level on an atom that is neither true nor false. */
-  decide(slot: number, bound: number): void {
+  /** Seeks only solutions that cost at most this, until the scope is closed. The model's own scope gets another on top. */
+  limitCost(most: number): void {
+    if (most >= this.#mostCost) return;
+    this.#giveWay();
+    this.#mostCost = most;
+  }
+
+  /** Propagates the facts alone, and tells whether they survived. */
+  *propagate(): Generator<Stop, boolean> {
+    for (; ; this.engine.refuel()) {
+      this.#giveWay();
+      const stop = this.#propagate(undefined);
+      if (stop !== Stop.Paused) return stop === Stop.Solution;
+      yield stop;
+    }
+  }
+
+  /** Opens a scope. What is added or learnt in it lasts until `pop`. */
+  *push(): Generator<Stop, void> {
+    yield* this.propagate();
+    this.#facts.open();
+    this.#depth++;
+  }
+
+  pop(): void {
+    this.#closeTo(this.#depth - 1);
+  }
+
+  /** Closes every scope but the model's own, for a new client whose nodes and failures go to this tally. */
+  reset(tally: Tally): void {
+    this.#closeTo(1);
+    this.#tally = tally;
+    this.exchange = undefined;
+  }
+
+  /** How much a variable has had to do with recent conflicts. */
+  activityOf(variable: number): number {
+    return activityOf(this.engine, variable);
+  }
+
+  /** To be called before any `solve`, with activities of at most about 1. */
+  setActivities(activities: ArrayLike<number>): void {
+    setActivities(this.engine, activities);
+  }
+
+  /** The value to try first for each variable, or NaN to leave it. */
+  setPhases(phases: ArrayLike<number>): void {
+    setPhases(this.engine, phases);
+  }
+
+  #closeTo(depth: number): void {
+    this.#depth = depth;
+    this.#giveWay();
+    this.#facts.closeTo(depth);
+    this.#mostCost = this.#facts.scope.mostCost;
+    this.leastCost = -Infinity;
+  }
+
+  /** Takes back all that the call in force has done, but for the clauses that hold without it. */
+  #giveWay(): void {
+    this.#call?.suspend();
+    this.#backjump(0);
+    this.#facts.closeTo(this.#depth);
+    this.#call = undefined;
+  }
+
+  #take(call: Call): void {
+    const { phases, keepsPhases = false } = call.options;
+    this.#giveWay();
+    this.#call = call;
+    this.#hasNewFacts = true;
+    if (phases) this.setPhases(phases);
+    this.engine.mem[Learning.KeepsPhases] = Number(keepsPhases);
+    call.start();
+  }
+
+  #require(clause: Clause): void {
+    const atoms = clause.length === 1 && atomsOf(this.engine, clause[0]);
+    if (atoms) for (const atom of atoms) this.#facts.require([atom]);
+    else this.#facts.require(alternativesOf(this.engine, clause) as SlotAtom[]);
+  }
+
+  #search(call: Call): Stop {
+    const { engine } = this;
+    const { restarts = this.#restarts, brancher } = call.options;
+    for (;;) {
+      const stop = this.#propagate(call);
+      if (stop !== Stop.Solution) return stop;
+      if (call.baseLevel === Infinity) {
+        const assumption = call.nextAssumption(this.level);
+        if (assumption && fails(engine.mem, assumption)) return Stop.Exhausted;
+        if (assumption) this.#decide(assumption);
+      } else if (call.path.length > 0) {
+        const decision = call.retrace();
+        if (decision) this.#decide(decision);
+      } else if (this.#untilReduction <= 0 || (restarts !== "never" && restarts.isDue)) this.#restart(call);
+      else if (this.#consult(call)) {
+        const literal = brancher?.choose();
+        if (literal) this.#decide(decisionFor(engine, literal));
+        else if (!this.#branch()) return Stop.Solution;
+        this.#tally.nodes++;
+      } else if (this.#isSpent(call)) return Stop.Paused;
+    }
+  }
+
+  #isSpent(call: Call | undefined): boolean {
+    const { failures, failureLimit } = this.#tally;
+    return ((call?.conflictsLeft ?? 1) <= 0 || failures >= failureLimit) && !this.#facts.scope.isExhausted;
+  }
+
+  /** Propagates, and learns from conflicts, until a fixpoint. It calls that `Stop.Solution`. */
+  #propagate(call: Call | undefined): Stop {
+    const { engine } = this;
+    while (!this.#facts.scope.isExhausted) {
+      if (isFull(engine)) {
+        this.#backjump(0);
+        this.#facts.makeRoom();
+        call?.start();
+        continue;
+      }
+      const outcome = engine.propagate();
+      if (isFull(engine)) continue;
+      if (outcome === Outcome.Paused) return Stop.Paused;
+      if (outcome !== Outcome.Fixpoint) {
+        this.#learnFrom(outcome, call);
+        if (this.#isSpent(call)) return Stop.Paused;
+      } else if (this.level > 0 || !this.#addFacts(call)) return Stop.Solution;
+    }
+    return Stop.Exhausted;
+  }
+
+  /** Takes in what has waited for a fixpoint without decisions, and tells whether there was anything. */
+  #addFacts(call: Call | undefined): boolean {
+    const facts = this.#facts;
+    if (facts.depth > this.#depth) return false;
+    if (this.#mostCost < facts.scope.mostCost) {
+      if (this.#depth === 1) facts.open();
+      this.#depth = facts.depth;
+      facts.limitCost(this.#mostCost);
+      return true;
+    }
+    const imported = [...(this.exchange?.importClauses() ?? [])];
+    for (const clause of imported) this.#require(clause);
+    this.#hasNewFacts ||= imported.length > 0;
+    if (imported.length > 0 || !call) return imported.length > 0;
+    if (this.#hasNewFacts) this.leastCost = this.cost?.least(this.engine) ?? -Infinity;
+    this.#hasNewFacts = false;
+    const { mostCost = Infinity } = call.options;
+    if (mostCost >= facts.scope.mostCost) return false;
+    facts.open();
+    facts.limitCost(mostCost);
+    return true;
+  }
+
+  /** Runs the call's propagator, and tells whether that left the engine at a fixpoint. */
+  #consult(call: Call): boolean {
+    const { propagator } = call.options;
+    const deduction = propagator?.propagate(this.level === call.baseLevel);
+    if (typeof deduction !== "object") return !deduction;
+    const outcome = enforce(this.engine, deduction);
+    if (outcome === Outcome.Fixpoint || outcome === Outcome.Paused) return outcome === Outcome.Fixpoint;
+    propagator?.onConflict();
+    this.#learnFrom(outcome, call);
+    return false;
+  }
+
+  #learnFrom(failed: number, call: Call | undefined): void {
+    const { engine } = this;
+    const target = this.level === 0 ? -1 : engine.learning.analyse(failed);
+    this.#tally.failures++;
+    if (isFull(engine)) return;
+    this.#backjump(Math.max(target, 0));
+    if (target < 0 || !call) {
+      this.#facts.scope.isExhausted = true;
+      return;
+    }
+    const c = engine.learning.learn();
+    const glue = engine.mem[c + Stored.Glue];
+    const { restarts = this.#restarts } = call.options;
+    if (restarts !== "never") restarts.onConflict(glue);
+    if (engine.mem[c + Constraint.Arity] <= 2 && this.#facts.depth === this.#depth) this.#export(c);
+    call.conflictsLeft--;
+    call.path.length = 0;
+    this.#hasNewFacts ||= target === 0;
+    this.#untilReduction--;
+    this.#tally.nodes++;
+    this.#tally.blamed += glue;
+    fade(engine, RETENTION);
+    engine.spend(CONFLICT_FUEL);
+  }
+
+  #export(c: number): void {
+    const { mem, variables } = this.engine;
+    const numbers = this.#numbers;
+    while (this.exchange && numbers.size < variables.length)
+      numbers.set(variables[numbers.size], numbers.size);
+    this.exchange?.exportClause(atomsOfClause(mem, c).map((atom) => literalOf(mem, numbers, atom)));
+  }
+
+  #decide([slot, bound]: SlotAtom): void {
     const { engine } = this;
     engine.push();
     engine.learning.decide(slot, bound);
     engine.spend(DECISION_FUEL);
   }
 
-  /** From now until its scope is closed, only solutions that cost at most this are sought. */
-  limitCost(most: number): void {
-    if (most >= this.facts.scope.mostCost) return;
-    this.backjump(0);
-    this.facts.limitCost(most);
-  }
-
-  backjump(level: number): void {
-    if (level >= this.level) return;
-    this.engine.resetTo(this.facts.depth + level);
-    this.engine.learning.backjump(level);
-    if (level < this.#baseLevel) this.#baseLevel = Infinity;
-  }
-
-  /** Propagates the facts alone. `Stop.Solution` stands for their fixpoint. */
-  settle(): Stop {
-    this.backjump(0);
-    return this.#propagate();
-  }
-
-  /** Leaves the inner scopes. What was undone or fixed in them is open to branching again. */
-  closeTo(depth: number): void {
-    this.backjump(0);
-    if (depth >= this.facts.depth) return;
-    this.facts.closeTo(depth);
-    this.#offerAll();
-    this.assume(this.#assumptions);
-  }
-
-  /** Searches until a solution, a pause, or the proof that there is none under the facts and assumptions. */
-  advance(failureLimit: number = Infinity): Stop {
+  /** Decides by activity. Returns false if every variable is fixed. */
+  #branch(): boolean {
     const { engine } = this;
-    for (;;) {
-      const stop = this.#propagate(failureLimit);
-      if (stop !== Stop.Solution) return stop;
-      if (this.#baseLevel === Infinity) {
-        if (!this.#assumeNext()) return Stop.Exhausted;
-      } else if (this.restarts.isDue || this.#untilReduction <= 0) this.#restart();
-      else {
-        const outcome = this.guide?.(this.level === this.#baseLevel);
-        if (outcome && outcome !== Outcome.Paused) {
-          this.#learnFrom(outcome);
-          if (this.tally.failures >= this.tally.failureLimit) return Stop.Paused;
-        }
-        if (outcome) continue;
-        engine.push();
-        if (!engine.learning.branch()) {
-          engine.popTo(engine.depth - 1);
-          return Stop.Solution;
-        }
-        this.tally.nodes++;
-        engine.spend(DECISION_FUEL);
-      }
-    }
+    engine.push();
+    const hasDecided = engine.learning.branch();
+    if (hasDecided) engine.spend(DECISION_FUEL);
+    else engine.popTo(engine.depth - 1);
+    return hasDecided;
   }
 
-  /** Propagates, and learns from conflicts, until a fixpoint. It calls that `Stop.Solution`. */
-  #propagate(failureLimit: number = Infinity): Stop {
-    const { engine, facts, tally } = this;
-    while (!facts.scope.isExhausted) {
-      if (engine.mem[Learning.Full] !== 0) this.#makeRoom();
-      else {
-        const outcome = engine.propagate();
-        if (engine.mem[Learning.Full] !== 0) continue;
-        if (outcome === Outcome.Paused) return Stop.Paused;
-        if (outcome !== Outcome.Fixpoint) {
-          this.#learnFrom(outcome);
-          if (tally.failures >= Math.min(failureLimit, tally.failureLimit) && !facts.scope.isExhausted)
-            return Stop.Paused;
-        } else if (!facts.scheduleCost()) return Stop.Solution;
-      }
-    }
-    return Stop.Exhausted;
+  #backjump(level: number): void {
+    if (level >= this.level) return;
+    this.engine.resetTo(this.#facts.depth + level);
+    this.engine.learning.backjump(level);
+    if (this.#call && level < this.#call.baseLevel) this.#call.baseLevel = Infinity;
   }
 
-  #learnFrom(failed: number): void {
-    const { engine, level } = this;
-    const target = level === 0 ? -1 : engine.learning.analyse(failed);
-    this.tally.failures++;
-    if (engine.mem[Learning.Full] !== 0) return;
-    this.backjump(Math.max(target, 0));
-    if (target < 0) {
-      this.facts.scope.isExhausted = true;
-      return;
-    }
-    const glue = engine.mem[engine.learning.learn() + Clause.Glue];
-    this.restarts.onConflict(glue);
-    this.glue.add(glue);
-    this.depth.add(level);
-    this.#untilReduction--;
-    this.tally.nodes++;
-    fade(engine, RETENTION);
-    engine.spend(CONFLICT_FUEL);
-  }
-
-  /** Decides the first assumption that is still open. Returns false if it meets a false one. */
-  #assumeNext(): boolean {
-    const { engine, level } = this;
-    const { mem } = engine;
-    for (let i = this.#assumed[level]; i < this.#assumptions.length; i++) {
-      const [slot, bound] = this.#assumptions[i];
-      if (mem[slot] >= bound) continue;
-      this.#refuted = i;
-      if (-mem[slot ^ Slot.Length] < bound) return false;
-      this.#decided[level + 1] = i;
-      this.#assumed[level] = i;
-      this.#assumed[level + 1] = i + 1;
-      this.decide(slot, bound);
-      return true;
-    }
-    this.#baseLevel = level;
-    return true;
-  }
-
-  #restart(): void {
-    this.tally.restarts++;
-    this.restarts.onRestart();
-    this.backjump(this.#untilReduction > 0 ? this.#baseLevel : 0);
+  #restart({ options: { restarts = this.#restarts }, baseLevel }: Call): void {
+    this.#tally.restarts++;
+    if (restarts !== "never") restarts.onRestart();
+    this.#backjump(this.#untilReduction > 0 ? baseLevel : 0);
     if (this.#untilReduction > 0) return;
-    reduce(this.engine, this.facts.scope.place, false);
+    reduce(this.engine, this.#facts.scope.place, false);
     this.#untilReduction = REDUCTION_INTERVAL * Math.sqrt(++this.#reductions);
-  }
-
-  #makeRoom(): void {
-    this.backjump(0);
-    this.facts.makeRoom();
-    this.#offerAll();
-    this.assume(this.#assumptions);
-  }
-
-  #offerAll(): void {
-    const { variables, learning } = this.engine;
-    for (const x of variables) learning.offer(x);
-    this.engine.spend(8 * variables.length);
   }
 }

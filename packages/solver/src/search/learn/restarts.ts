@@ -9,7 +9,7 @@ const STABLE_RUN = 128;
 const MARGIN = 1.1;
 
 /** A mean in which old samples fade. Until it has enough of them it is a plain mean. */
-export class MovingAverage {
+class MovingAverage {
   value = 0;
   readonly #window: number;
   #samples = 0;
@@ -33,11 +33,13 @@ export function luby(index: number): number {
 export class Restarts {
   /** How many times the mode has changed. */
   modes = 0;
+  conflicts = 0;
+  /** The conflicts until it next does. */
+  modeLeft = FIRST_MODE;
   readonly #recentGlue = new MovingAverage(32);
   readonly #usualGlue = new MovingAverage(8192);
   #run = 0;
   #stableRuns = 1;
-  #modeLeft = FIRST_MODE;
 
   get isStable(): boolean {
     return this.modes % 2 === 1;
@@ -45,7 +47,6 @@ export class Restarts {
 
   get isDue(): boolean {
     if (this.#run < SHORTEST_RUN) return false;
-    if (this.#modeLeft <= 0) return true;
     if (this.isStable) return this.#run >= STABLE_RUN * luby(this.#stableRuns);
     return this.#recentGlue.value > MARGIN * this.#usualGlue.value;
   }
@@ -54,19 +55,12 @@ export class Restarts {
     this.#recentGlue.add(glue);
     this.#usualGlue.add(glue);
     this.#run++;
-    this.#modeLeft--;
+    this.conflicts++;
+    if (--this.modeLeft <= 0) this.modeLeft = FIRST_MODE * MODE_GROWTH ** ++this.modes;
   }
 
   onRestart(): void {
     this.#run = 0;
     if (this.isStable) this.#stableRuns++;
-    if (this.#modeLeft <= 0) this.#modeLeft = FIRST_MODE * MODE_GROWTH ** ++this.modes;
-  }
-}
-
-/** For a search that would only take the same decisions again. */
-export class NoRestarts extends Restarts {
-  override get isDue(): boolean {
-    return false;
   }
 }

@@ -1,16 +1,14 @@
 // Holds the part of a solution that a neighbourhood does not free.
 
-import { Constraint, Header, Slot } from "@arcwise/kernels";
-import { isEnumerated, isFixed } from "../../engine/values.ts";
-import { atomsOf } from "../learn/atoms.ts";
+import { isEnumerated, isFixed, maximum, minimum } from "../../engine/values.ts";
 import type { Learner } from "../learn/learner.ts";
-import { Stop } from "../search.ts";
+import { isEqual, isTrue, type Literal } from "../learn/literal.ts";
+import type { Stop } from "../search.ts";
 import { Hold } from "./arms.ts";
 
 /** A constraint between variables that are kept as bounds, which holds under a condition. */
 interface Ordering {
-  readonly slot: number;
-  readonly bound: number;
+  readonly condition: Literal;
   readonly scope: readonly number[];
 }
 
@@ -26,14 +24,13 @@ export class Fixer {
 
   constructor(learner: Learner) {
     const { mem, variables, posted } = learner.engine;
-    const isWide = (x: number): boolean => !isEnumerated(mem, x) && mem[x] + mem[x + Slot.Length] < -1;
+    const isWide = (x: number): boolean => !isEnumerated(mem, x) && maximum(mem, x) - minimum(mem, x) > 1;
     this.#learner = learner;
-    for (const { address, posting } of posted) {
-      const slot = mem[address + Constraint.ConditionSlot];
-      const scope =
-        slot === Header.Zero ? [] : posting.scope.filter((variable) => isWide(variables[variable]));
-      if (scope.length < 2) continue;
-      this.#orderings.push({ slot, bound: mem[address + Constraint.ConditionBound], scope });
+    for (const { binding, posting } of posted) {
+      const { condition } = binding;
+      const scope = condition ? posting.scope.filter((variable) => isWide(variables[variable])) : [];
+      if (!condition || scope.length < 2) continue;
+      this.#orderings.push({ condition, scope });
       for (const variable of scope) this.#ordered.add(variable);
     }
   }
@@ -45,30 +42,27 @@ export class Fixer {
   /** Notes the orderings of the solution that the learner stands at. */
   noteOrderings(): void {
     const { engine } = this.#learner;
-    this.#obeyed = this.#orderings.filter(({ slot, bound }) => engine.mem[slot] >= bound);
+    this.#obeyed = this.#orderings.filter(({ condition }) => isTrue(engine, condition));
     engine.spend(4 * this.#orderings.length);
   }
 
   /** Returns false if the variable has lost that value. */
   fix(variable: number, code: number): boolean {
-    const { engine, facts } = this.#learner;
-    engine.spend(FIX_FUEL);
-    return atomsOf(engine, { variable, min: code, max: code }).every(([slot, bound]) =>
-      facts.add(slot, bound),
-    );
+    this.#learner.engine.spend(FIX_FUEL);
+    return this.#learner.addClause([isEqual(variable, code)]);
   }
 
   /** Returns false if that fails without any propagation. */
   hold(decisions: readonly number[], codes: Int32Array, isFree: Uint8Array, hold: Hold): boolean {
-    const { engine, facts } = this.#learner;
+    const learner = this.#learner;
     for (const variable of decisions) {
       if (isFree[variable] || (hold === Hold.Order && this.#ordered.has(variable))) continue;
       if (!this.fix(variable, codes[variable])) return false;
     }
     if (hold === Hold.Value) return true;
-    engine.spend(16 * this.#obeyed.length);
+    learner.engine.spend(16 * this.#obeyed.length);
     return this.#obeyed.every(
-      ({ slot, bound, scope }) => scope.some((variable) => isFree[variable]) || facts.add(slot, bound),
+      ({ condition, scope }) => scope.some((variable) => isFree[variable]) || learner.addClause([condition]),
     );
   }
 
@@ -80,16 +74,15 @@ export class Fixer {
     const learner = this.#learner;
     const { engine } = learner;
     const decisions: number[] = [];
+    yield* learner.push();
     for (const variable of candidates) {
       if (isFixed(engine.mem, engine.variables[variable])) continue;
       decisions.push(variable);
       this.fix(variable, codes[variable]);
-      while (learner.settle() === Stop.Paused) {
-        yield Stop.Paused;
-        engine.refuel();
-      }
+      yield* learner.propagate();
     }
     this.noteOrderings();
+    learner.pop();
     return decisions.sort((a, b) => a - b);
   }
 }

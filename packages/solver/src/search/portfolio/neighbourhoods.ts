@@ -1,26 +1,21 @@
 // Large neighbourhood search (Shaw 1998): frees a part of a solution, holds the rest, and searches a little.
 // It has a learner of its own, which is not bound to beat the incumbent, so that it can cross plateaus.
 
-import { Slot } from "@arcwise/kernels";
-import { Learning } from "@arcwise/kernels/learn/state.ts";
 import type { Cost } from "../../compile/objective.ts";
-import { maximum, minimum } from "../../engine/values.ts";
+import { contains, isFixed, maximum, minimum } from "../../engine/values.ts";
+import { not } from "../../engine/view.ts";
 import { ConstraintGraph } from "../graph.ts";
 import { cheapestPhases } from "../heuristics.ts";
-import { setPhases } from "../learn/activities.ts";
-import { atomsOf } from "../learn/atoms.ts";
 import type { Learner } from "../learn/learner.ts";
+import { isEqual } from "../learn/literal.ts";
 import { Arm, drawArm, Hold } from "../neighbourhoods/arms.ts";
 import { CHOOSERS, type Scene } from "../neighbourhoods/choosers.ts";
 import { Fixer } from "../neighbourhoods/fixer.ts";
+import { PARAMETERS } from "../parameters.ts";
 import { Stop } from "../search.ts";
 import { codesOf } from "./incumbent.ts";
-import { Hope } from "./outlook.ts";
-import { MODEL_SCOPE, SharedLearner } from "./shared-learner.ts";
-import type { Context, Strategy } from "./strategy.ts";
+import { WithLearner } from "./with-learner.ts";
 
-/** A neighbourhood is given up after this many conflicts without a solution. */
-const CONFLICTS = 50;
 /** After this many neighbourhoods in vain, every other one asks only for a different solution that is no worse. */
 const PATIENCE = 20;
 /** After this many, it starts from a somewhat worse one. */
@@ -28,23 +23,16 @@ const LONG_PATIENCE = 400;
 
 const STRIDE_GROWTH = 1.4;
 
-const PROMISE = 2;
-const CREDIT = 2 ** 28;
-
 interface Subsolver {
   readonly learner: Learner;
   readonly fixer: Fixer;
   readonly graph: ConstraintGraph;
-  readonly arms: readonly Arm[];
   readonly cheapest: Int32Array;
 }
 
-export class NeighbourhoodStrategy implements Strategy {
+export class NeighbourhoodStrategy extends WithLearner {
   readonly name = "neighbourhoods";
-  readonly #context: Context;
-  readonly #shared: SharedLearner;
-  readonly #hope = new Hope(CREDIT);
-  #subsolver: Subsolver | undefined;
+  readonly isComplete = false;
   /** The solution that is being improved. It may be worse than the incumbent. */
   #codes: Int32Array = new Int32Array(0);
   #cost = Infinity;
@@ -55,67 +43,51 @@ export class NeighbourhoodStrategy implements Strategy {
   /** A typical improvement. */
   #gain = 1;
 
-  constructor(context: Context) {
-    this.#context = context;
-    this.#shared = new SharedLearner(context, this.name);
+  override get isReady(): boolean {
+    const { codes, hint, isOptimising } = this.context.incumbent;
+    return isOptimising && (codes ?? hint) !== undefined;
   }
 
-  get promise(): number {
-    const { codes, hint, isOptimising } = this.#context.incumbent;
-    return (codes || hint) && isOptimising && this.#shared.isAvailable ? PROMISE * this.#hope.value : 0;
-  }
-
-  *turn(work: number): Generator<Stop, number> {
-    const { incumbent, random } = this.#context;
-    const shared = this.#shared;
-    const start = shared.work;
-    this.#subsolver ??= yield* this.#setUp();
-    while (this.#subsolver && shared.work < start + work && !incumbent.isFinal) {
-      if (incumbent.hint) yield* this.#completeHint(this.#subsolver);
-      if (!incumbent.codes) break;
-      if (this.#seen !== incumbent.codes) yield* this.#adopt(this.#subsolver);
-      const arm = drawArm(this.#subsolver.arms, random);
-      const before = shared.work;
-      const cost = this.#cost;
-      const best = incumbent.cost;
-      const isExhausted = yield* this.#explore(this.#subsolver, arm);
-      const reward = this.#cost < cost ? (this.#cost <= incumbent.cost ? 1 : 0.25) : 0;
-      arm.record(isExhausted, reward, shared.work - before);
-      this.#hope.record(shared.work - before, incumbent.cost < best);
-    }
-    return shared.work - start;
-  }
-
-  *#setUp(): Generator<Stop, Subsolver | undefined> {
-    const learner = yield* this.#shared.take();
-    if (!learner || !(yield* this.#shared.settle(learner))) return undefined;
+  protected *runWith(learner: Learner): Generator<Stop, void> {
+    const { incumbent, random, root } = this.context;
+    const { engine } = learner;
+    if (!(yield* learner.propagate())) return;
     const fixer = new Fixer(learner);
+    const graph = new ConstraintGraph(engine, learner.cost?.address);
+    const subsolver = { learner, fixer, graph, cheapest: cheapestPhases(engine, root) };
     const holds = fixer.hasOrderings ? [Hold.Value, Hold.Order] : [Hold.Value];
     const arms = holds.flatMap((hold) => CHOOSERS.map((chooser) => new Arm(chooser, hold)));
-    return {
-      learner,
-      fixer,
-      graph: new ConstraintGraph(learner.engine, learner.cost?.address),
-      arms,
-      cheapest: cheapestPhases(learner.engine, this.#context.root),
-    };
+    for (;;) {
+      if (incumbent.hint) yield* this.#completeHint(subsolver);
+      if (!incumbent.codes) {
+        yield Stop.Paused;
+        continue;
+      }
+      if (this.#seen !== incumbent.codes) yield* this.#adopt(fixer);
+      const arm = drawArm(arms, random);
+      const { work } = engine;
+      const cost = this.#cost;
+      const isExhausted = yield* this.#explore(subsolver, arm);
+      const reward = this.#cost < cost ? (this.#cost <= incumbent.cost ? 1 : 0.25) : 0;
+      arm.record(isExhausted, reward, engine.work - work);
+    }
   }
 
   /** Works out the other variables of a solution that was found elsewhere, if it lies within the query. */
   *#completeHint({ learner, fixer }: Subsolver): Generator<Stop, void> {
-    const { incumbent } = this.#context;
+    const { incumbent } = this.context;
     const hint = incumbent.hint as Int32Array;
     incumbent.hint = undefined;
-    learner.facts.open();
-    let stop = hint.every((code, variable) => fixer.fix(variable, code)) ? learner.advance() : Stop.Exhausted;
-    for (; stop === Stop.Paused; stop = learner.advance()) yield* this.#shared.pause();
-    if (stop === Stop.Solution) incumbent.adopt(learner.engine, learner.cost as Cost);
-    learner.closeTo(MODEL_SCOPE);
+    yield* learner.push();
+    for (const [variable, code] of hint.entries()) fixer.fix(variable, code);
+    if ((yield* learner.solve({ assumptions: this.shared.assumptions })) === Stop.Solution)
+      incumbent.adopt(learner.engine, learner.cost as Cost);
+    learner.pop();
   }
 
   /** Takes up the incumbent. */
-  *#adopt({ learner, fixer }: Subsolver): Generator<Stop, void> {
-    const { incumbent, root } = this.#context;
+  *#adopt(fixer: Fixer): Generator<Stop, void> {
+    const { incumbent, root } = this.context;
     const { declared, objective } = root.compiled;
     const terms = new Set(
       objective?.directions.flatMap(([variable, direction]) => (direction === 0 ? [] : variable)),
@@ -125,14 +97,12 @@ export class NeighbourhoodStrategy implements Strategy {
     this.#cost = incumbent.cost;
     this.#seen = incumbent.codes;
     this.#triesInVain = 0;
-    learner.facts.open();
     candidates.sort((a, b) => Number(terms.has(a)) - Number(terms.has(b)));
     this.#decisions = yield* fixer.decisionsOf(candidates, this.#codes);
-    learner.closeTo(MODEL_SCOPE);
   }
 
   #choose({ learner: { engine }, graph }: Subsolver, arm: Arm): Uint8Array {
-    const { random, root } = this.#context;
+    const { random, root } = this.context;
     const codes = this.#codes;
     const decisions = this.#decisions;
     const directions = root.compiled.objective?.directions ?? [];
@@ -159,28 +129,22 @@ export class NeighbourhoodStrategy implements Strategy {
 
   /** Searches one neighbourhood, and tells whether that was to its end. */
   *#explore(subsolver: Subsolver, arm: Arm): Generator<Stop, boolean> {
-    const { incumbent, tally, random } = this.#context;
+    const { incumbent, random } = this.context;
     const { learner, fixer, cheapest } = subsolver;
-    const { engine, facts } = learner;
+    const { engine } = learner;
+    yield* learner.push();
     const isFree = this.#choose(subsolver, arm);
     const tries = ++this.#triesInVain;
     const slack = tries > LONG_PATIENCE ? Math.ceil(this.#gain * (1 + 3 * random.next())) : 0;
     const drifts = tries > PATIENCE && (slack > 0 || tries % 2 === 0);
-    facts.open();
     learner.limitCost(drifts ? Math.max(this.#cost, incumbent.cost + slack) : this.#cost - 1);
     const isOpen =
       fixer.hold(this.#decisions, this.#codes, isFree, arm.hold) &&
       (!drifts || (yield* this.#displace(learner, isFree)));
-    setPhases(engine, random.below(2) === 0 ? cheapest : this.#codes);
-    engine.mem[Learning.UsesPivots] = 1;
-    let stop = isOpen ? Stop.Paused : Stop.Exhausted;
-    for (
-      let limit = tally.failures + CONFLICTS, stride = 1;
-      stop !== Stop.Exhausted && tally.failures < limit && !incumbent.isFinal;
-    ) {
-      stop = learner.advance(limit);
-      if (stop === Stop.Paused) yield* this.#shared.pause();
-      if (stop !== Stop.Solution) continue;
+    const options = { assumptions: this.shared.assumptions, budget: PARAMETERS.shortSearch };
+    learner.setPhases(random.below(2) === 0 ? cheapest : this.#codes);
+    let stop = isOpen ? yield* learner.solve(options) : Stop.Exhausted;
+    for (let stride = 1; stop === Stop.Solution; stop = yield* learner.solve(options)) {
       const cost = incumbent.offer(engine, learner.cost);
       if (cost < this.#cost && !drifts)
         this.#gain += (Math.min(this.#cost - cost, 4 * this.#gain) - this.#gain) / 8;
@@ -193,24 +157,21 @@ export class NeighbourhoodStrategy implements Strategy {
       learner.limitCost(Math.min(cost - Math.floor(stride), Number.MAX_SAFE_INTEGER - 1));
       // The phases give each new solution the greatest cost allowed, so a wide range would be crossed one by one.
       stride *= STRIDE_GROWTH;
-      limit = tally.failures + CONFLICTS;
       yield stop;
     }
-    learner.closeTo(MODEL_SCOPE);
-    yield* this.#shared.settle(learner);
+    learner.pop();
     return stop === Stop.Exhausted;
   }
 
   /** Forbids one freed variable its present value. Returns false if none can change. */
   *#displace(learner: Learner, isFree: Uint8Array): Generator<Stop, boolean> {
-    const { engine, facts } = learner;
-    const { random } = this.#context;
-    if (!(yield* this.#shared.settle(learner))) return false;
-    for (const variable of random.shuffle(this.#decisions.filter((candidate) => isFree[candidate]))) {
-      const code = this.#codes[variable];
-      const atoms = random.shuffle(atomsOf(engine, { variable, min: code, max: code }));
-      if (atoms.some(([slot, bound]) => facts.add(slot ^ Slot.Length, 1 - bound))) return true;
-    }
-    return false;
+    if (!(yield* learner.propagate())) return false;
+    const { mem, variables } = learner.engine;
+    const movable = this.#decisions.filter((variable) => {
+      const x = variables[variable];
+      return isFree[variable] && !(isFixed(mem, x) && contains(mem, x, this.#codes[variable]));
+    });
+    const variable = this.context.random.pick(movable);
+    return movable.length > 0 && learner.addClause([not(isEqual(variable, this.#codes[variable]))]);
   }
 }

@@ -15,21 +15,19 @@ export interface Context {
   readonly focus: Set<string>;
 }
 
-/** How much work a complete search has done, and how many failures that took it through. */
-export interface Pace {
-  work: number;
-  failures: number;
-}
-
 /** One way to find solutions or to prove limits. It tells the incumbent of both. */
 export interface Strategy {
-  /** What `without` calls it. */
+  /** What `without` and a focus call it. */
   readonly name: string;
-  /** How large a share of the work it deserves now, where 1 is the usual one. With 0 it is passed over. */
-  readonly promise: number;
+  /** Whether its failures rule out parts of the whole problem, so that given time it would finish the job alone. */
+  readonly isComplete: boolean;
+  /** Whether it has what it needs to start, such as a solution to improve. It is not laid out before. */
+  readonly isReady: boolean;
+  /** A count of fuel, which rises by the work of each step of `run`. */
+  readonly work: number;
   /**
-   * Does about this much work, in units of fuel, and returns how much it was. It yields about once a millisecond, and
-   * after each solution. The caller drops the turn once the incumbent is final.
+   * Its whole life. It yields about once a millisecond and after each solution, and others may have had turns when it
+   * is resumed. It returns when it can do no more, and is dropped once the incumbent is final.
    */
-  turn(work: number): Generator<Stop, number>;
+  run(): Generator<Stop, void>;
 }

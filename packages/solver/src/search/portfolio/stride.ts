@@ -1,8 +1,8 @@
+import { PARAMETERS } from "../parameters.ts";
 import type { Incumbent } from "./incumbent.ts";
 
-/** After this many improvements that each took fewer failures than this, a search tries longer strides. */
+/** After this many improvements in a row that each took only a short search, longer strides are tried. */
 const EASY_STREAK = 4;
-const EASY_FAILURES = 128;
 
 /** While improvements come easily, short probes ask for ever greater ones. */
 export class Stride {
@@ -14,7 +14,7 @@ export class Stride {
 
   /** Whether a probe has gone on for too long. */
   get isHopeless(): boolean {
-    return this.length > 0 && this.failures >= EASY_FAILURES;
+    return this.length > 0 && this.failures >= PARAMETERS.shortSearch;
   }
 
   /** The most that the next solution should cost. */
@@ -23,7 +23,7 @@ export class Stride {
   }
 
   onSolution(gain: number): void {
-    this.#streak = this.failures < EASY_FAILURES ? this.#streak + 1 : 0;
+    this.#streak = this.failures < PARAMETERS.shortSearch ? this.#streak + 1 : 0;
     this.failures = 0;
     if (Number.isFinite(gain) && (this.length > 0 || this.#streak >= EASY_STREAK))
       this.length = 2 * Math.max(this.length, gain);

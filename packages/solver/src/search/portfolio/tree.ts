@@ -9,15 +9,14 @@ import { SmallestDomain, type VariableOrder } from "../order.ts";
 import { type Projection, Search, Stop } from "../search.ts";
 import { probeValueCosts } from "../value-costs.ts";
 import type { ValueOrder } from "../values.ts";
-import type { Context, Pace, Strategy } from "./strategy.ts";
+import type { Context, Strategy } from "./strategy.ts";
 import { Stride } from "./stride.ts";
-
-const FEW_FAILURES = 16;
 
 /** Branch and bound without learning. */
 export class TreeStrategy implements Strategy {
   readonly name = "tree";
-  readonly pace: Pace = { work: 0, failures: 0 };
+  readonly isComplete = true;
+  readonly isReady = true;
   readonly values: ValueOrder;
   /** It stays at its last solution until it is advanced. */
   search: Search | undefined;
@@ -39,9 +38,8 @@ export class TreeStrategy implements Strategy {
     this.values = valueOrderOf(context.root);
   }
 
-  /** A search that has hardly failed yet is likely to be on its way to a solution. */
-  get promise(): number {
-    return this.pace.failures < FEW_FAILURES ? 4 : 1;
+  get work(): number {
+    return this.#context.root.compiled.engine.work;
   }
 
   /** Starts a search from the top, unless propagation fails there. */
@@ -57,7 +55,7 @@ export class TreeStrategy implements Strategy {
         root.valueCosts ??= yield* probeValueCosts(root.compiled);
         this.values.costs = root.valueCosts;
       }
-      this.search = new Search(engine, this.#phased(this.#order()), this.values, tally, !this.#isPlain);
+      this.search = new Search(engine, this.#annotated(this.#order()), this.values, tally, !this.#isPlain);
       if (this.#projection) this.search.projection = new Set(this.#projection);
       return this.search;
     }
@@ -66,7 +64,7 @@ export class TreeStrategy implements Strategy {
     return undefined;
   }
 
-  #phased(order: VariableOrder): VariableOrder {
+  #annotated(order: VariableOrder): VariableOrder {
     const { root, random } = this.#context;
     const searches = this.#searches;
     if (searches.length === 0) return order;
@@ -93,12 +91,11 @@ export class TreeStrategy implements Strategy {
     return root.rankings.size > 0 ? new RankedFirst(engine, root.rankings, order) : order;
   }
 
-  *turn(work: number): Generator<Stop, number> {
+  *run(): Generator<Stop, void> {
     const { root, tally, incumbent } = this.#context;
     const { engine, cost } = root.compiled;
     const stride = this.#stride;
-    const start = engine.work;
-    while (engine.work < start + work && !incumbent.isFinal) {
+    while (!incumbent.isFinal) {
       const search = this.search ?? (yield* this.begin());
       if (!search) break;
       if (!this.#isPlain) this.values.saved = incumbent.codes;
@@ -107,10 +104,7 @@ export class TreeStrategy implements Strategy {
         search.limitCost(cost, this.#most);
       }
       const { failures } = tally;
-      const before = engine.work;
       const stop = search.advance();
-      this.pace.work += engine.work - before;
-      this.pace.failures += tally.failures - failures;
       stride.failures += tally.failures - failures;
       this.isAtSolution = stop === Stop.Solution;
       if (stop === Stop.Solution) {
@@ -125,6 +119,5 @@ export class TreeStrategy implements Strategy {
       yield stop;
       engine.refuel();
     }
-    return engine.work - start;
   }
 }

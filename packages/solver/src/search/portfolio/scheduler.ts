@@ -1,0 +1,106 @@
+// Shares the work between strategies, as a bandit does: by the progress that each has made of late, with the benefit of
+// the doubt for one that has been tried little. It counts fuel and not time, so that the same seed gives the same run.
+
+import { LimitError } from "@arcwise/model";
+import type { Engine } from "../../engine/engine.ts";
+import { capacity, isEnumerated } from "../../engine/values.ts";
+import { PARAMETERS } from "../parameters.ts";
+import { PAUSE_FUEL, type Stop } from "../search.ts";
+import { TrackRecord } from "./record.ts";
+import type { Context, Strategy } from "./strategy.ts";
+
+const PART_FUEL = 4096;
+const VALUE_FUEL = 1024;
+const BYTE_FUEL = 4;
+
+interface Entry {
+  readonly strategy: Strategy;
+  readonly steps: Generator<Stop, void>;
+  readonly record: TrackRecord;
+  /** The work that it has yet to earn before its next turn. It earns as fast as its share says. */
+  debt: number;
+}
+
+/** Roughly what it takes to lay the problem out again, with slots for every value. */
+function setUpOf({ mem, variables, posted, bytes }: Engine): number {
+  const values = variables.reduce((total, x) => total + (isEnumerated(mem, x) ? capacity(mem, x) : 0), 0);
+  const layout = PART_FUEL * (posted.length + variables.length) + VALUE_FUEL * values + BYTE_FUEL * bytes;
+  return PARAMETERS.moment + layout;
+}
+
+/** The one rule. A strategy gets the greater of what its proof and what its gains deserve, and at least its floor. */
+function sharesOf(
+  entries: readonly Entry[],
+  base: Strategy,
+  setUp: number,
+  { incumbent, focus }: Context,
+): number[] {
+  const { leastShare, baseShare, boost } = PARAMETERS;
+  const shortestProof = Math.min(...entries.map(({ record }) => record.proofSize));
+  const bestRate = Math.max(...entries.map(({ record }) => record.gainRate));
+  // With no cost to improve, the only thing to gain is the end, and a proof that looks short is the likelier way there.
+  const doubt = incumbent.isOptimising ? 1 : Math.min(1, Math.max(leastShare, 2 ** shortestProof / setUp));
+  return entries.map(({ strategy, record: { proofSize, gainRate, freshness } }) => {
+    const forProof = proofSize < Infinity ? 2 ** (shortestProof - proofSize) : 0;
+    const forGains = doubt * freshness ** 2 * (1 + (gainRate && (boost * gainRate) / bestRate));
+    const floor = strategy === base ? baseShare : strategy.isComplete ? leastShare : 0;
+    return Math.max(forProof, forGains, floor) * (focus.has(strategy.name) ? PARAMETERS.focus : 1);
+  });
+}
+
+/** Steps a strategy on for about this much work, and tells whether it can go on. */
+function* takeTurn(entry: Entry, length: number, { incumbent, tally }: Context): Generator<Stop, boolean> {
+  const { strategy, steps } = entry;
+  const turn = { work: 0, gain: 0, failures: 0, blamed: 0 };
+  while (turn.work < length && !incumbent.isFinal) {
+    // Bounds may also arrive from other threads, but only between steps.
+    const [{ work }, { most, least }, { failures, blamed }] = [strategy, incumbent, tally];
+    const step = steps.next();
+    turn.work += strategy.work - work;
+    turn.gain += (most - incumbent.most || 0) + (least > -Infinity ? incumbent.least - least : 0);
+    turn.failures += strategy.isComplete ? tally.failures - failures : 0;
+    turn.blamed += tally.blamed - blamed;
+    if (step.done) return false;
+    yield step.value;
+  }
+  entry.debt = turn.work;
+  entry.record.add(turn);
+  return true;
+}
+
+/**
+ * Runs until the incumbent is final. `base` is laid out already and needs the least memory, so it starts, and goes on
+ * alone if the others cannot. Each of those must first earn its set-up, so the larger the model, the later it is tried.
+ */
+export function* schedule(
+  context: Context,
+  strategies: readonly Strategy[],
+  base: Strategy,
+): Generator<Stop, void> {
+  const { incumbent, root } = context;
+  const setUp = setUpOf(root.compiled.engine);
+  const entryOf = (strategy: Strategy): Entry => ({
+    strategy,
+    steps: strategy.run(),
+    record: new TrackRecord(setUp),
+    debt: strategy === base ? 0 : setUp,
+  });
+  let entries = strategies.map(entryOf);
+  for (let total = PARAMETERS.moment; !incumbent.isFinal; ) {
+    if (!entries.some(({ strategy }) => strategy.isReady)) entries.push(entryOf(base));
+    const shares = sharesOf(entries, base, setUp, context);
+    const waits = entries.map(({ strategy, debt }, i) => (strategy.isReady ? debt / shares[i] : Infinity));
+    const wait = Math.min(...waits);
+    const next = entries[waits.indexOf(wait)];
+    for (const [i, entry] of entries.entries()) entry.debt = Math.max(0, entry.debt - wait * shares[i]);
+    try {
+      // Turns grow longer, so that ever less is lost to changing over.
+      if (yield* takeTurn(next, Math.sqrt(total * PAUSE_FUEL), context)) total += next.debt;
+      else entries = entries.filter((entry) => entry !== next);
+    } catch (error) {
+      if (!(error instanceof LimitError) || next.strategy === base || strategies.length === 1) throw error;
+      entries = entries.filter(({ strategy }) => strategy === base);
+      root.dropLearners();
+    }
+  }
+}
