@@ -130,6 +130,10 @@ importers:
       commander:
         specifier: ^14.0.3
         version: 14.0.3
+    devDependencies:
+      minizinc:
+        specifier: 4.5.1
+        version: 4.5.1
 
   packages/formats:
     dependencies:
@@ -3393,6 +3397,9 @@ packages:
         optional: true
       uglify-js:
         optional: true
+
+  minizinc@4.5.1:
+    resolution: {integrity: sha512-ExVUoX/Vqo+Ez5Tch3Wr14ktFAFDMBIiRjAmr6uZ7aXnvFO67mfgu3/cvgTZkTupGxYfVUHeRuU309QayLuhZg==}
 
   mri@1.2.0:
     resolution: {integrity: sha512-tzzskb3bG8LvYGFF/mDTpq3jpI6Q9wc3LEmBaghu+DdCssd1FakN7Bc0hVNmEyGq1bq3RgfkCb3cmQLpNPOroA==}
@@ -7409,6 +7416,8 @@ snapshots:
       webpack: 5.114.1(esbuild@0.28.2)
     optionalDependencies:
       esbuild: 0.28.2
+
+  minizinc@4.5.1: {}
 
   mri@1.2.0: {}
 

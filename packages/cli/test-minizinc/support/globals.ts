@@ -37,6 +37,7 @@ export const GLOBALS: [file: string, variables: string, call: string, native: st
   ["lex_lesseq", BITS, "lex_lesseq(x, y)", "fzn_lex_lesseq_bool"],
   ["value_precede", LIST, "value_precede(3, 1, x)", "fzn_value_precede_int"],
   ["value_precede_chain", LIST, "value_precede_chain([2, 0, 3], x)", "fzn_value_precede_chain_int"],
+  ["value_precede_chain", SHIFTED, "value_precede_chain([3, 1], x)", "fzn_value_precede_chain_int"],
   ["seq_precede_chain", SHIFTED, "seq_precede_chain(x)", "fzn_seq_precede_chain_int"],
   ...["eq", "neq", "leq", "lt", "geq", "gt"].map((name) => [
     `count_${name}`,
@@ -127,6 +128,12 @@ export const GLOBALS: [file: string, variables: string, call: string, native: st
     "cumulative(s, d ++ [2], [h, 1, 2], c)",
     "arcwise_cumulative",
     ["<->"],
+  ],
+  [
+    "cumulative",
+    "array [1..2] of var {0, 1, 6000}: s; var 0..2: d; var -1..3: c;",
+    "cumulative(s, [2, d], [1, 3], c)",
+    "arcwise_cumulative",
   ],
   ["cumulative_opt", OPTIONAL, "cumulative(s, [d, 2, 1], [2, 1, 1], 2)", "arcwise_cumulative"],
   ["disjunctive", TASKS, "disjunctive(s, d ++ [2])", "arcwise_no_overlap"],

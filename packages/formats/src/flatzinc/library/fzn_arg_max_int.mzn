@@ -1,2 +1,5 @@
 predicate fzn_maximum_arg_int(array [int] of var int: xs, var int: idx) =
   arcwise_maximum_arg(xs, arcwise_first(index_set(xs)), idx);
+
+predicate fzn_maximum_arg_int_reif(array [int] of var int: xs, var int: idx, var bool: b) =
+  let { var index_set(xs): first } in fzn_maximum_arg_int(xs, first) /\ (b <-> idx = first);

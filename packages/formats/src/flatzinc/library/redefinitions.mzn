@@ -1,6 +1,7 @@
 % Since MiniZinc 2.10 the names of parameters matter, so throughout this library they are the standard ones.
 
 include "arcwise.mzn";
+include "arcwise_reified.mzn";
 include "nosets.mzn";
 
 % Where a predicate is declared with `_imp`, MiniZinc half-reifies it in a positive context.

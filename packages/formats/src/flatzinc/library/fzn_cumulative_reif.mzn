@@ -1,0 +1,8 @@
+predicate fzn_cumulative_reif(
+  array [int] of var int: start,
+  array [int] of var int: duration,
+  array [int] of var int: resource,
+  var int: capacity,
+  var bool: bb
+) =
+  bb <-> arcwise_fits(array1d(start), array1d(duration), array1d(resource), arcwise_all(length(start)), capacity);
