@@ -57,7 +57,7 @@ function valuesIn(solution: string) {
 
 describe.each(RELEASES)("%s", (_, flatten) => {
   describe.each(Object.entries(CONTEXTS))("%s", (_, [state, whereTrue, whereFalse]) => {
-    let parts;
+    let parts: Promise<ReturnType<typeof partsOf>> | undefined;
     const cases = GLOBALS.map(([, variables, call], i) => caseOf(variables, state(call), i));
 
     for (const [number, [file, variables, call]] of GLOBALS.entries()) {
@@ -80,5 +80,23 @@ describe.each(RELEASES)("%s", (_, flatten) => {
         expect(listed.sort()).toEqual(expected.sort());
       });
     }
+  });
+
+  test.each([
+    ["constraint x + y = 10 /\\ x - y = 3;", 0n],
+    ["constraint x + y = 10 /\\ x - y = 4;", 1n],
+    ["constraint x in 0..2 /\\ y in 0..2; var 0..2: n; constraint among(n, [x, y], 1..100000000);", 9n],
+    [
+      "var bool: b; constraint x in 0..2 /\\ y in 0..2 /\\ (b <-> regular([x, y], 1, 2, [| 1, 0 |], 1, {1}));",
+      9n,
+    ],
+  ])("%s has %i solutions", async (text, count) => {
+    const model = await readModel(await flatten(`include "globals.mzn"; var int: x; var int: y; ${text}`));
+    expect(new Solver(model).count()).toMatchObject({ complete: true, count });
+  });
+
+  test("a float objective is refused with the number to scale", async () => {
+    const flatZinc = await flatten("var 1..9: x; var 1..9: y; solve maximize 0.5 * x + y;");
+    await expect(readModel(flatZinc)).rejects.toThrow("scale 0.5 to a whole number");
   });
 });

@@ -128,6 +128,66 @@ describe("integers without bounds", () => {
     },
   );
 
+  const linear = (operator, factors, constant) =>
+    `constraint int_lin_${operator}([${factors}], [x, y], ${constant});`;
+  const FREE = "var int: x :: output_var; var int: y :: output_var;";
+  const PIGEONS = "array [1..3] of var 1..2: p; constraint fzn_all_different_int(p);";
+  const EITHER = `var bool: b; constraint int_lin_le_imp([1, -1], [x, y], -5, b); var bool: c;
+    constraint int_lin_le_imp([-1, 1], [x, y], -5, c); constraint bool_clause([b, c], []);`;
+
+  test.each([
+    [linear("eq", [1, 1], 10) + linear("eq", [1, -1], 3), 0n],
+    [linear("eq", [1, 1], 10) + linear("eq", [1, -1], 4), 1n],
+    [linear("eq", [2, 4], 7), 0n],
+    ["constraint int_lt(x, y); constraint int_lt(y, x);", 0n],
+    [
+      [
+        [1, 1],
+        [1, -1],
+        [-1, 1],
+        [-1, -1],
+      ]
+        .map((factors) => linear("le", factors, 2))
+        .join(""),
+      13n,
+    ],
+    [`constraint int_lt(x, y); ${PIGEONS}`, 0n],
+    [EITHER + linear("le", [1, -1], 3) + linear("le", [-1, 1], 3), 0n],
+  ])("have a proved count under %s", async (constraints, count) => {
+    const solver = new Solver(await readModel(`${FREE} ${constraints} solve satisfy;`));
+    expect(solver.count()).toMatchObject({ complete: true, count });
+    expect(solver.solve().status).toBe(count > 0n ? "sat" : "unsat");
+  });
+
+  test("do not spoil an optimum or a count that is about other variables", async () => {
+    const text = "var 2..4: n :: output_var; var int: x; var int: y; constraint int_plus(x, n, y);";
+    const solver = new Solver(await readModel(`${text} solve maximize n;`));
+    expect(solver.solve()).toMatchObject({ status: "optimal", objective: 4 });
+    expect(solver.count()).toMatchObject({ complete: true, count: 3n });
+    expect(solver.count({ project: ["n", "x"], limit: 5 }).complete).toBe(false);
+  });
+
+  test("prove nothing once a call or a later constraint pushes them beyond 32 bits", async () => {
+    const model = await readModel(`${FREE} constraint int_lt(x, y); solve satisfy;`);
+    expect(() => new Solver(model).solve({ given: { x: 2 ** 31 - 1 } })).toThrow(/may need values beyond/);
+    model.intension(model.find("x").eq(2 ** 31 - 1));
+    expect(() => new Solver(model).solve()).toThrow(/may need values beyond/);
+  });
+
+  test.each([
+    [
+      "a chain of factors",
+      "constraint int_le(3, x); constraint int_lin_le([50000, -1], [x, y], 0); var int: z; constraint int_lin_le([50000, -1], [y, z], 0);",
+    ],
+    ["a square", "constraint int_le(50000, x); constraint int_times(x, x, y);"],
+  ])("are not called unsatisfiable under %s that only a condition imposes", async (_, constraints) => {
+    const conditional = constraints.replace(/(int_le)\((.*?)\)/, "$1_imp($2, b)");
+    const text = `${FREE} var bool: b; var bool: c; ${conditional}
+      constraint bool_clause([b, c], []); constraint bool_le(c, b); solve satisfy;`;
+    const model = await readModel(text);
+    expect(() => new Solver(model).solve()).toThrow(/may need values beyond/);
+  });
+
   test("are refused by what could only prove things", async () => {
     const model = await readModel(`${ABOVE} solve satisfy;`);
     for (const use of [
@@ -182,4 +242,29 @@ test.each([
 ])("%s has %i solutions for x in 0..2", async (call, count) => {
   const model = await readModel(`var 0..2: x :: output_var; constraint ${call}; solve satisfy;`);
   expect(new Solver(model).count().count).toBe(BigInt(count));
+});
+
+test.each([
+  ["0..2", "fzn_among(1, [x, y], 1..100000000)", 4n],
+  ["{0, 5, 200000000}", "fzn_among(1, [x, y], 1..100000000)", 4n],
+  ["0..2", "fzn_alldifferent_except([x, y], 2..100000000)", 7n],
+  ["0..2", "fzn_mdd([x, y], 2, [1, 2], 2, [1, 2], [1..100000000, 0..0], [2, 0])", 2n],
+  ["0..1100", "fzn_among(1, [x, y], 2..100000000)", 2n * 2n * 1099n],
+  ["0..1100", "fzn_alldifferent_except([x, y], 2..100000000)", 1101n * 1101n - 2n],
+])("over %s, %s does not list its set", async (domain, call, count) => {
+  const model = await readModel(`var ${domain}: x; var ${domain}: y; constraint ${call}; solve satisfy;`);
+  expect(new Solver(model).count()).toMatchObject({ complete: true, count });
+});
+
+test.each([
+  ["fzn_among(2, [x, y], 70000000..200000000)", 140_000_000],
+  ["fzn_alldifferent_except([x, y], 1..90000000)", 1],
+])("%s takes variables as wide as its set", async (call, least) => {
+  const model = await readModel(
+    `var 0..100000000: x; var 0..100000000: y; constraint ${call}; solve satisfy;`,
+  );
+  expect(new Solver(model).solve({ minimize: model.variables })).toMatchObject({
+    status: "optimal",
+    objective: least,
+  });
 });

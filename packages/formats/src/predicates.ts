@@ -12,6 +12,11 @@ export function conjunction(operands: readonly TermData[]): TermData {
   return operands.length > 1 ? { operator: "and", operands } : (operands[0] ?? 1);
 }
 
+/** Any of the terms, which may be none. */
+export function disjunction(operands: readonly TermData[]): TermData {
+  return operands.length > 1 ? { operator: "or", operands } : (operands[0] ?? 0);
+}
+
 const PREDICATES: ReadonlySet<Operator> = new Set([
   "lt",
   "le",

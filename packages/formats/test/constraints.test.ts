@@ -55,6 +55,15 @@ forms("comparisons", [
   [tag("allEqual", "a b add(c,1)"), (a, b, c) => a === b && b === c + 1],
   [tag("allEqual", { list: "a b", except: "0 3" }), (a, b) => a * b !== 2],
   [tag("allEqual", { list: ["a b", "c d"] }), (a, b, c, d) => a === c && b === d],
+  [
+    tag("allEqual", { list: ["a b", "c d", "b a"], except: "(0,0)(1,2)" }),
+    (a, b, c, d) => new Set([word(a, b), word(c, d), word(b, a), "00", "12"]).size < 4,
+  ],
+  [
+    tag("nValues", { list: ["a b", "c d", "b a"], except: "(0,1)", condition: "(eq,2)" }),
+    (a, b, c, d) => new Set([word(a, b), word(c, d), word(b, a), "01"]).size === 3,
+  ],
+  [tag("nValues", { list: ["a b", "c d"], condition: "(eq,1)" }), (a, b, c, d) => a === c && b === d],
   [tag("ordered", { list: "a b c", operator: " gt " }), (a, b, c) => a > b && b > c],
   [
     tag("ordered", { list: "a b c", lengths: "2 d", operator: "le" }),
@@ -531,7 +540,7 @@ it.each([
   [tag("ordered", { list: "a b", operator: "eq" }), /^InputError .*not lt, le, ge or gt/],
   [tag("ordered", { list: "a b", lengths: "1 2", operator: "le" }), /^InputError .*lengths/],
   [tag("lex", { list: ["a b", "c"], operator: "le" }), /^InputError .*differ in length/],
-  [tag("nValues", { list: ["a", "b"], condition: "(eq,1)" }), /^UnsupportedError .*several lists/],
+  [tag("allEqual", { list: ["a b", "c d"], except: "(0)" }), /^InputError .*as long as the lists/],
   [tag("cardinality", { list: "a b", values: "0 1", occurs: "0..1" }), /^InputError .*2 values but 1/],
   [tag("count", { list: "a b", condition: "(eq,1)" }), /^InputError .*needs <values>/],
   [

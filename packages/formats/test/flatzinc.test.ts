@@ -83,6 +83,20 @@ describe("reading", () => {
   test.each([
     ["var float: x;", /Unsupported.* line 2: floats are not supported: x is a float variable/],
     ["var 0.0..1e3: x;", /Unsupported.* floats are not supported: x /],
+    [
+      `array [1..2] of float: f = [0.5, -1.0]; var 1.5..13.5: X_INTRODUCED_0_ :: is_defined_var;
+      var 1.0..9.0: X_INTRODUCED_1_; constraint float_lin_eq(f, [X_INTRODUCED_1_, X_INTRODUCED_0_], -0.0);`,
+      /Unsupported.* floats are not supported: scale 0.5 to a whole number/,
+    ],
+    [
+      "var float: cost :: is_defined_var; constraint int2float(v, cost); constraint float_le(cost, 2.25);",
+      /Unsupported.* scale 2.25 to a whole number/,
+    ],
+    ["var float: X_INTRODUCED_0_; constraint int2float(v, X_INTRODUCED_0_);", /Unsupported.* div for \//],
+    [
+      "var 0.0..0.5: X_INTRODUCED_0_; array [1..1] of var float: shares = [X_INTRODUCED_0_];",
+      /Unsupported.* shares is a float variable/,
+    ],
     ["constraint float_le(1.0, 2.0);", /Unsupported.* floats are not supported: the constraint float_le/],
     ["constraint int_le(v, 2.5);", /Unsupported.* floats are not supported: argument 2 of int_le/],
     ["var set of 1..3: s;", /Unsupported.* s is a set variable/],
@@ -180,6 +194,47 @@ describe("integers without bounds", () => {
     }
   });
 
+  test("get bounds from each random linear system that has any, and keep every solution", async () => {
+    const [window, names] = [6, ["x", "y", "z"]];
+    const values = rangesValues([-window, window]);
+    let bounded = 0;
+    for (let seed = 0; seed < ROUNDS; seed++) {
+      const random = new Random(seed);
+      const rows = Array.from({ length: 3 + random.below(6) }, () => ({
+        factors: names.map(() => random.below(7) - 3),
+        isEquation: random.below(6) === 0,
+        limit: random.below(9) - 2,
+      }));
+      const items = rows.map(
+        ({ factors, isEquation, limit }) =>
+          `constraint int_lin_${isEquation ? "eq" : "le"}([${factors}], [${names}], ${limit});`,
+      );
+      const text = `${names.map((name) => `var int: ${name};`).join("")} ${items.join("")} solve satisfy;`;
+      const data = Model.draftOf(await readModel(text));
+      const points = values.flatMap((x) => values.flatMap((y) => values.map((z) => [x, y, z])));
+      const holds = (point, scale) =>
+        rows.every(({ factors, isEquation, limit }) => {
+          const sum = factors.reduce((total, factor, i) => total + factor * point[i], 0);
+          return isEquation ? sum === scale * limit : sum <= scale * limit;
+        });
+      const solutions = points.filter((point) => holds(point, 1));
+      const codesOf = (point) => Int32Array.from(data.variables, ({ name }) => point[names.indexOf(name)]);
+      expect(
+        solutions.flatMap((point) => violations(data, codesOf(point))),
+        text,
+      ).toEqual([]);
+      // An unbounded polyhedron has an edge that never ends, along which two of these planes meet.
+      const normals = [...rows.map(({ factors }) => factors), [1, 0, 0], [0, 1, 0], [0, 0, 1]];
+      const edges = normals.flatMap(([a, b, c]) =>
+        normals.map(([p, q, r]) => [b * r - c * q, c * p - a * r, a * q - b * p]),
+      );
+      const isBounded = !edges.some((edge) => edge.some(Boolean) && holds(edge, 0));
+      if (isBounded) expect(data.clipping, text).toBeUndefined();
+      bounded += Number(isBounded && solutions.length > 0);
+    }
+    expect(bounded).toBeGreaterThan(ROUNDS / 10);
+  });
+
   test("become an expression where a definition passes 32 bits", async () => {
     const file = await readFlatZinc(`var 2..3: x; var int: total :: output_var :: is_defined_var;
       constraint int_lin_eq([5000000000, -1], [x, total], -1) :: defines_var(total); solve minimize total;`);
@@ -196,7 +251,7 @@ describe("integers without bounds", () => {
   ])("say how good a solution beyond 32 bits can be, to %s", async (goal, bound) => {
     const file = await readFlatZinc(`var int: x; var int: y; var 1..2: z;
       constraint int_le(0, x); constraint int_lin_le([1, -1000], [x, y], 0); solve ${goal};`);
-    expect(Model.draftOf(file.model).clipping).toEqual({ variable: "x", bound });
+    expect(Model.draftOf(file.model).clipping).toMatchObject({ variable: "x", bound });
   });
 });
 

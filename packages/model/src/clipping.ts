@@ -4,6 +4,7 @@
 import { MAX_VALUE } from "./data.ts";
 import type { Draft } from "./draft.ts";
 import { UnsupportedError } from "./errors.ts";
+import { variablesIn } from "./terms.ts";
 
 /** Says that a model lacks those of its file's solutions that need more than 32 bits. */
 export interface Clipping {
@@ -11,6 +12,18 @@ export interface Clipping {
   readonly variable: string;
   /** No solution that is lacking has a better value of the file's objective than this. */
   readonly bound: number | undefined;
+  /** If set, each solution that is lacking differs from one of the model's only in these variables. */
+  readonly replaceable: ReadonlySet<number> | undefined;
+}
+
+/** The options of a call, as far as they change what it proves. */
+interface Call {
+  readonly minimize?: unknown;
+  readonly maximize?: unknown;
+  readonly prefer?: unknown;
+  readonly given?: unknown;
+  readonly project?: unknown;
+  readonly resume?: unknown;
 }
 
 interface Claims {
@@ -31,14 +44,23 @@ export function refuseClipped({ clipping }: Draft): void {
   if (clipping) throw new UnsupportedError(describeClipping(clipping));
 }
 
+/** Whether the answer would be the same with the solutions that are lacking. */
+function isUnaffected(draft: Draft, { status, count }: Claims, call: Call): boolean {
+  const { clipping, variables, objective, tieBreakers = [] } = draft;
+  const replaceable = clipping?.replaceable;
+  if (!replaceable || call.given || call.resume) return false;
+  if ((call.minimize ?? call.maximize ?? call.prefer) !== undefined) return false;
+  const mentioned =
+    count === undefined
+      ? variablesIn([objective ?? [], tieBreakers].flat().flatMap(({ terms }) => terms))
+      : [...variables.keys()].filter((index) => !variables[index].isAuxiliary);
+  return status === "unsat" || (!call.project && !mentioned.some((index) => replaceable.has(index)));
+}
+
 /** What still holds of a result if the lacking solutions count too. `call` may have an objective of its own. */
-export function unclipped<Result extends Claims>(
-  draft: Draft,
-  result: Result,
-  call: { readonly minimize?: unknown; readonly maximize?: unknown } = {},
-): Result {
+export function unclipped<Result extends Claims>(draft: Draft, result: Result, call: Call): Result {
   const { clipping, objective, tieBreakers, constraints } = draft;
-  if (!clipping) return result;
+  if (!clipping || isUnaffected(draft, result, call)) return result;
   const { bound: proved, ...rest } = result;
   if (rest.status === "unsat")
     throw new UnsupportedError(`no solution was found, but ${describeClipping(clipping)}`);

@@ -1,5 +1,5 @@
 import type { Clipping } from "./clipping.ts";
-import { type ConstraintData, validateConstraint } from "./constraints/registry.ts";
+import { type ConstraintData, termsOf, validateConstraint } from "./constraints/registry.ts";
 import {
   MAX_VALUE,
   type ObjectiveData,
@@ -9,6 +9,7 @@ import {
 } from "./data.ts";
 import { InputError, UnsupportedError } from "./errors.ts";
 import type { ModelData } from "./model-data.ts";
+import { variablesIn } from "./terms.ts";
 import { validateObjective } from "./validate.ts";
 
 /** Model data that is still growing. Everything is validated as it comes in, and a refusal changes nothing. */
@@ -96,6 +97,13 @@ export class Draft implements ModelData {
   #push(constraint: ConstraintData): void {
     this.constraints.push(constraint);
     this.#hasPenalties ||= constraint.kind === "soft";
+    const { clipping } = this;
+    // The reader's proof does not cover a further constraint on those variables.
+    if (
+      clipping?.replaceable &&
+      variablesIn(termsOf(constraint)).some((index) => clipping.replaceable?.has(index))
+    )
+      this.clipping = { ...clipping, replaceable: undefined };
   }
 
   setObjective(objective: ObjectiveData): void {

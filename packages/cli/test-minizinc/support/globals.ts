@@ -14,16 +14,10 @@ const MOVES = "[| {1, 2}, {2} | {}, {1, 3} | {3}, {} |], 1, {3}";
 
 /**
  * Each native global: the file to include, the variables, the call, and the constraint in the FlatZinc. A last
- * field lists the connectives under which it is tried as well, where those reach the solver or take a path of ours.
+ * field lists the connectives under which it too reaches the solver whole.
  */
 export const GLOBALS: [file: string, variables: string, call: string, native: string, under?: string[]][] = [
-  [
-    "all_different",
-    LIST,
-    "all_different([x[1], x[2] + 1, x[3] - 1, x[4]])",
-    "fzn_all_different_int",
-    ["<->"],
-  ],
+  ["all_different", LIST, "all_different([x[1], x[2] + 1, x[3] - 1, x[4]])", "fzn_all_different_int"],
   ["alldifferent_except", LIST, "alldifferent_except(x, {0, 2})", "fzn_alldifferent_except"],
   ["alldifferent_except_0", LIST, "alldifferent_except_0(x)", "fzn_alldifferent_except"],
   ["all_equal", LIST, "all_equal([x[1], x[2] + 1, x[3]])", "fzn_all_equal_int"],
@@ -127,11 +121,10 @@ export const GLOBALS: [file: string, variables: string, call: string, native: st
     `${TASKS} var 1..2: h; var 2..3: c;`,
     "cumulative(s, d ++ [2], [h, 1, 2], c)",
     "arcwise_cumulative",
-    ["<->"],
   ],
   [
     "cumulative",
-    "array [1..2] of var {0, 1, 6000}: s; var 0..2: d; var -1..3: c;",
+    "array [1..2] of var {0, 1, 6000}: s; var 0..2: d; var -1..4: c;",
     "cumulative(s, [2, d], [1, 3], c)",
     "arcwise_cumulative",
   ],
@@ -142,8 +135,8 @@ export const GLOBALS: [file: string, variables: string, call: string, native: st
   ["disjunctive_strict_opt", OPTIONAL, "disjunctive_strict(s, [d, 2, 1])", "arcwise_no_overlap"],
   ["diffn", BOXES, "diffn(x, y, [w, 2, 1], [1, 2, 1])", "arcwise_no_overlap"],
   ["diffn_nonstrict", BOXES, "diffn_nonstrict(x, y, [w, 2, 1], [1, 2, 1])", "arcwise_no_overlap"],
-  ["diffn_k", BOXES, `diffn_k(${BLOCKS})`, "arcwise_no_overlap", ["<->"]],
-  ["diffn_nonstrict_k", BOXES, `diffn_nonstrict_k(${BLOCKS})`, "arcwise_no_overlap", ["<->"]],
+  ["diffn_k", BOXES, `diffn_k(${BLOCKS})`, "arcwise_no_overlap"],
+  ["diffn_nonstrict_k", BOXES, `diffn_nonstrict_k(${BLOCKS})`, "arcwise_no_overlap"],
   ["bin_packing", BINS, "bin_packing(4, x, [3, 2, 2, 1])", "fzn_bin_packing"],
   [
     "bin_packing_capa",

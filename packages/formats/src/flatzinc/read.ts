@@ -7,6 +7,7 @@ import type { Output, Program } from "./program.ts";
 import { type Search, searchOf } from "./search.ts";
 import { Bounds } from "./simplify/bounds.ts";
 import { reduce } from "./simplify/reduce.ts";
+import { hasSmallSolutions } from "./simplify/small-solutions.ts";
 import { parse } from "./syntax/parser.ts";
 import { Constraints } from "./translate/constraints.ts";
 import { chooseDefinitions, isNegation } from "./translate/definitions.ts";
@@ -85,6 +86,7 @@ export async function translate(program: Program, reading: Reading): Promise<Ann
   reading.draft.clipping = clipped && {
     variable: names.get(clipped) ?? clipped.name,
     bound: bounds.safeObjective(terms.clipped),
+    replaceable: hasSmallSolutions(program) ? new Set(variablesIn(terms.termsOf(terms.clipped))) : undefined,
   };
   const shown = outputs.map((output) => ({ ...output, cells: terms.termsOf(output.cells) }));
   reading.draft.project(new Set(variablesIn(shown.flatMap(({ cells }) => cells))));

@@ -58,6 +58,11 @@ export function resolve(scalar: Scalar): Scalar {
   return root.min === root.max && Number.isSafeInteger(root.min) ? root.min : root;
 }
 
+export function domainOf(scalar: Scalar): Ranges {
+  const root = resolve(scalar);
+  return typeof root === "number" ? [root, root] : root.domain;
+}
+
 /** Whether it is an unknown that is 0 or 1. */
 export function isBoolean(scalar: Scalar): boolean {
   const root = resolve(scalar);

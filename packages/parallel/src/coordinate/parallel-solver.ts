@@ -49,8 +49,12 @@ function refuseFunctions({ constraints }: ModelData): void {
   );
 }
 
-function countResult(draft: Draft, { status, complete, count, stats }: SearchResult): CountResult {
-  return unclipped(draft, { status, complete, count, stats });
+function countResult(
+  draft: Draft,
+  { status, complete, count, stats }: SearchResult,
+  options: EnumerateOptions,
+): CountResult {
+  return unclipped(draft, { status, complete, count, stats }, options);
 }
 
 /** The asynchronous half of `Solver`, with the search done elsewhere. */
@@ -109,7 +113,7 @@ export abstract class ParallelSolver {
 
   /** Counts the solutions over all declared variables, or over those of `project`. An objective plays no part. */
   async countAsync(options: EnumerateOptions & AsyncOptions = {}): Promise<CountResult> {
-    return countResult(this.#draft, await finish(this.#ask("count", options, () => {})));
+    return countResult(this.#draft, await finish(this.#ask("count", options, () => {})), options);
   }
 
   /** Lists the solutions. The workers keep only a little ahead of the reader. */
@@ -119,6 +123,7 @@ export abstract class ParallelSolver {
     return countResult(
       this.#draft,
       yield* this.#ask("enumerate", options, ({ codes }) => new Solution(this.#draft, codes)),
+      options,
     );
   }
 

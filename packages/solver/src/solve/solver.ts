@@ -271,7 +271,7 @@ export class Solver {
   }
 
   #countResult(answer: Answer, options: EnumerateOptions): CountResult {
-    return unclipped(this.#draft, countResult(answer, options));
+    return unclipped(this.#draft, countResult(answer, options), options);
   }
 
   #solveResult(query: Answer, options: SolveOptions): SolveOutcome {

@@ -1,17 +1,50 @@
 // Globals that compare, order and count the items of a list.
 
-import type { Comparison, ConditionData, OccursData, Ordering, TermData } from "@arcwise/model";
+import {
+  type Comparison,
+  type ConditionData,
+  type ConstraintData,
+  type OccursData,
+  type Ordering,
+  type Ranges,
+  rangesInclude,
+  rangesSize,
+  type TermData,
+} from "@arcwise/model";
 import type { Global, Limit } from "../program.ts";
-import type { Scalar } from "../unknown.ts";
+import { apply, membershipOf } from "../translate/expressions.ts";
+import { domainOf, type Scalar } from "../unknown.ts";
 import type { Arguments, Predicate } from "./arguments.ts";
-import { global, greatestOf, leastOf, membersOf, narrow } from "./global.ts";
+import { global, greatestOf, leastOf, membersOf, narrow, reachedBy } from "./global.ts";
+
+/** A set with more values within reach is tested by its ranges, and not listed. */
+const MAX_MEMBERS = 2 ** 10;
 
 function equals(operand: TermData): ConditionData {
   return { operator: "eq", operand };
 }
 
-function allDifferent(scalars: readonly Scalar[], except: readonly number[]): Global {
-  return global([scalars], (terms) => ({ kind: "allDifferent", terms, except }), { takesOffsets: true });
+/** For each of the scalars, whose terms these are, whether it is in the set. */
+function membershipsOf(scalars: readonly Scalar[], terms: readonly TermData[], set: Ranges): TermData[] {
+  return terms.map((term, i) => membershipOf(term, domainOf(scalars[i]), set));
+}
+
+function allDifferent(scalars: readonly Scalar[], excepted: Ranges): Global {
+  const build = (terms: TermData[]): ConstraintData => {
+    const set = excepted.length > 0 ? reachedBy(scalars, excepted) : [];
+    if (rangesSize(set) <= MAX_MEMBERS) return { kind: "allDifferent", terms, except: membersOf(set) };
+    // One value of the set stands for all of them.
+    const except = narrow([nearestToZero(set)]);
+    const merged = membershipsOf(scalars, terms, set).map((isIn, i) =>
+      apply("if", isIn, except[0], terms[i]),
+    );
+    return { kind: "allDifferent", terms: merged, except };
+  };
+  return global([scalars], build, { takesOffsets: true });
+}
+
+function nearestToZero(set: Ranges): number {
+  return rangesInclude(set, 0) ? 0 : set.reduce((a, b) => (Math.abs(b) < Math.abs(a) ? b : a));
 }
 
 function ordered(operator: Ordering): Predicate {
@@ -63,25 +96,35 @@ function sequentialPrecedence(args: Arguments): Global {
   return global([scalars], build, { limits: () => [[scalars, -Infinity, length]] });
 }
 
-/** The number of the scalars that are among the values compares so with the total. */
-function count(
-  scalars: readonly Scalar[],
-  among: readonly Scalar[],
-  operator: Comparison,
-  total: Scalar,
-): Global {
+/** The number of the scalars that equal the value compares so with the total. */
+function count(scalars: readonly Scalar[], value: Scalar, operator: Comparison, total: Scalar): Global {
   const low = ["eq", "le", "lt"].includes(operator) ? 0 : -Infinity;
   const high = ["eq", "ge", "gt"].includes(operator) ? scalars.length : Infinity;
   return global(
-    [scalars, among, [total]],
+    [scalars, [value], [total]],
     (terms, values, [operand]) => ({ kind: "count", terms, values, condition: { operator, operand } }),
     { limits: () => [[[total], low, high]], takesOffsets: true },
   );
 }
 
+function among(args: Arguments): Global {
+  const [total, scalars, values] = [args.scalar(0), args.scalars(1), args.set(2)];
+  const build = (terms: TermData[], [n]: TermData[]): ConstraintData => {
+    const set = reachedBy(scalars, values);
+    if (rangesSize(set) <= MAX_MEMBERS)
+      return { kind: "count", terms, values: membersOf(set), condition: equals(n) };
+    const tests = membershipsOf(scalars, terms, set);
+    return { kind: "sum", terms: tests, coefficients: tests.map(() => 1), condition: equals(n) };
+  };
+  return global([scalars, [total]], build, {
+    limits: () => [[[total], 0, scalars.length]],
+    takesOffsets: true,
+  });
+}
+
 /** MiniZinc's names compare the total with the count, and ours the count with the total. */
 function countOf(operator: Comparison): Predicate {
-  return [3, (args) => count(args.scalars(0), [args.scalar(1)], operator, args.scalar(2))];
+  return [3, (args) => count(args.scalars(0), args.scalar(1), operator, args.scalar(2))];
 }
 
 function cardinality(closed: boolean, isRanged: boolean): Predicate {
@@ -133,7 +176,7 @@ function extremumIndex(kind: "minimumArg" | "maximumArg"): Predicate {
 
 export const COUNTING: Readonly<Record<string, Predicate>> = {
   fzn_all_different_int: [1, (args) => allDifferent(args.scalars(0), [])],
-  fzn_alldifferent_except: [2, (args) => allDifferent(args.scalars(0), membersOf(args.set(1)))],
+  fzn_alldifferent_except: [2, (args) => allDifferent(args.scalars(0), args.set(1))],
   fzn_all_equal_int: [
     1,
     (args) => global([args.scalars(0)], (terms) => ({ kind: "allEqual", terms, except: [] })),
@@ -155,8 +198,8 @@ export const COUNTING: Readonly<Record<string, Predicate>> = {
   fzn_count_lt: countOf("gt"),
   fzn_count_geq: countOf("le"),
   fzn_count_gt: countOf("lt"),
-  fzn_among: [3, (args) => count(args.scalars(1), membersOf(args.set(2)), "eq", args.scalar(0))],
-  fzn_member_int: [2, (args) => count(args.scalars(0), [args.scalar(1)], "ge", 1)],
+  fzn_among: [3, among],
+  fzn_member_int: [2, (args) => count(args.scalars(0), args.scalar(1), "ge", 1)],
   fzn_global_cardinality: cardinality(false, false),
   fzn_global_cardinality_closed: cardinality(true, false),
   fzn_global_cardinality_low_up: cardinality(false, true),

@@ -2,8 +2,11 @@
 
 import {
   type ConstraintData,
+  intersectRanges,
   LimitError,
   MAX_VALUE,
+  mergeRanges,
+  pairsOf,
   type Ranges,
   rangesSize,
   rangesValues,
@@ -11,7 +14,7 @@ import {
   UnsupportedError,
 } from "@arcwise/model";
 import type { Global } from "../program.ts";
-import type { Scalar } from "../unknown.ts";
+import { domainOf, type Scalar } from "../unknown.ts";
 
 const MAX_LISTED = 2 ** 24;
 
@@ -51,4 +54,9 @@ export function membersOf(set: Ranges): number[] {
   if (rangesSize(set) > MAX_LISTED)
     throw new LimitError(`a set of ${rangesSize(set)} values is too large to list`);
   return rangesValues(narrow(set));
+}
+
+/** The part of a set that some of the scalars can take. */
+export function reachedBy(scalars: readonly Scalar[], set: Ranges): Ranges {
+  return intersectRanges(set, mergeRanges(scalars.flatMap((scalar) => pairsOf(domainOf(scalar)))));
 }

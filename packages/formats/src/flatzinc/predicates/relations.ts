@@ -1,10 +1,10 @@
 // Tables, automata and decision diagrams.
 
-import type { ConstraintData, Ranges, TermData } from "@arcwise/model";
+import { type ConstraintData, intersectRanges, type Ranges, type TermData } from "@arcwise/model";
 import type { Global, Limit } from "../program.ts";
-import type { Scalar } from "../unknown.ts";
+import { INTEGERS, type Scalar } from "../unknown.ts";
 import type { Arguments, Predicate } from "./arguments.ts";
-import { global, greatestOf, leastOf, membersOf, narrow } from "./global.ts";
+import { global, greatestOf, leastOf, membersOf, narrow, reachedBy } from "./global.ts";
 
 /** Constraints that name one array of the file share its rows, and so their compiled form. */
 const ROWS = new WeakMap<readonly number[], Int32Array>();
@@ -80,8 +80,12 @@ function diagram(args: Arguments): Global {
     [...from, ...to].every((node) => node >= 0 && node <= nodes),
     `has a node outside 0..${nodes}`,
   );
-  const triples = labels.flatMap((label, i) => membersOf(label).flatMap((value) => [from[i], value, to[i]]));
-  return automaton(args.scalars(0), narrow(triples), 1, [0]);
+  const scalars = args.scalars(0);
+  const letters = reachedBy(scalars, INTEGERS);
+  const triples = labels.flatMap((label, i) =>
+    membersOf(intersectRanges(label, letters)).flatMap((value) => [from[i], value, to[i]]),
+  );
+  return automaton(scalars, narrow(triples), 1, [0]);
 }
 
 const upTo = (args: Arguments): Ranges => (args.integer(2) > 0 ? [1, args.integer(2)] : []);

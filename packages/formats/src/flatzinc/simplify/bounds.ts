@@ -1,8 +1,9 @@
 // Finds bounds for the unknowns that were declared without any, or with more than 32 bits.
 
 import { MAX_VALUE } from "@arcwise/model";
-import type { Program, Relation } from "../program.ts";
+import type { Linear, Program, Relation } from "../program.ts";
 import { resolve, restrict, type Scalar, type Unknown } from "../unknown.ts";
+import { consequencesOf } from "./elimination.ts";
 import { EXACT, type Intervals, narrowBy } from "./intervals.ts";
 
 /** Around a cycle such as `x < y < x` a bound creeps for ever, so each is followed for only so many moves. */
@@ -71,16 +72,35 @@ export class Bounds {
       const scalars =
         relation.kind === "element" ? relation.operands.concat(relation.items) : relation.operands;
       const unknowns = scalars.map(resolve).filter((scalar) => typeof scalar !== "number");
-      if (!unknowns.some(({ isWide }) => isWide)) continue;
-      this.#relations.push(relation);
-      // A global's limits are constants.
-      for (const unknown of relation.kind === "global" ? [] : unknowns)
-        this.#watchers.get(unknown)?.push(relation) ?? this.#watchers.set(unknown, [relation]);
+      if (unknowns.some(({ isWide }) => isWide)) this.#watch(relation, unknowns);
     }
+  }
+
+  #watch(relation: Relation, unknowns: readonly Unknown[]): void {
+    this.#relations.push(relation);
+    // A global's limits are constants.
+    for (const unknown of relation.kind === "global" ? [] : unknowns)
+      this.#watchers.get(unknown)?.push(relation) ?? this.#watchers.set(unknown, [relation]);
   }
 
   /** Narrows the domains to what the constraints imply. */
   infer(): void {
+    const program = this.#program;
+    this.#propagate();
+    // The objective stays, so that `safeObjective` can bound the rest by it.
+    const objective = resolve(program.goal.objective);
+    const wide = [...this.#watchers.keys()].filter((unknown) => unknown.isWide && unknown !== objective);
+    if (program.isContradictory || wide.length === 0) return;
+    const linears = this.#relations.filter(
+      (relation): relation is Linear => relation.kind === "linear" && relation.operator !== "ne",
+    );
+    const consequences = consequencesOf(linears, wide);
+    program.isContradictory = !consequences;
+    for (const linear of consequences ?? []) this.#watch(linear, linear.operands as Unknown[]);
+    this.#propagate();
+  }
+
+  #propagate(): void {
     const { intervals, isContradictory } = new Propagation(this.#watchers).run(this.#relations);
     this.#program.isContradictory ||=
       isContradictory || ![...intervals].every(([unknown, { low, high }]) => restrict(unknown, [low, high]));

@@ -4,6 +4,7 @@ import { refuseFloats } from "../predicates/arguments.ts";
 import { statementOf } from "../predicates/registry.ts";
 import type { Goal, Output, Program, Statement } from "../program.ts";
 import { BOOLEAN, INTEGERS, restrict, type Scalar, Unknown } from "../unknown.ts";
+import { Floats } from "./floats.ts";
 import { type Item, itemsOf } from "./items.ts";
 import { Scanner } from "./scanner.ts";
 import { type Annotation, FLOAT, IntegerSet, type Value } from "./values.ts";
@@ -13,6 +14,10 @@ type Type = Ranges | "float" | "set";
 
 const AUXILIARY: readonly string[] = ["var_is_introduced", "is_defined_var"];
 const METHODS = ["satisfy", "minimize", "maximize"] as const;
+
+function isAuxiliary(annotations: readonly Annotation[]): boolean {
+  return annotations.some(({ name }) => AUXILIARY.includes(name));
+}
 
 /** Past 53 bits a bound is not exact, and is as good as none. */
 function widened(ranges: Ranges, name: string): Ranges {
@@ -32,6 +37,7 @@ class Parser {
   readonly #statements: Statement[] = [];
   /** The domains of aliases and arrays. They wait until every argument's type has been checked. */
   readonly #limits: [readonly Scalar[], Ranges][] = [];
+  readonly #floats = new Floats();
   #goal: Goal | undefined;
 
   constructor(reading: Reading) {
@@ -43,15 +49,17 @@ class Parser {
     const scanner = this.#scanner;
     scanner.begin(item);
     if (scanner.isAtEnd) return;
+    if (this.#floats.areUsed) return void this.#floats.read(item.text);
     if (this.#goal) scanner.refuse("nothing after the solve item");
     if (scanner.acceptWord("constraint")) this.#constraint();
     else if (scanner.acceptWord("predicate")) return void this.#predicate(item);
     else if (scanner.acceptWord("solve")) this.#solve();
-    else this.#declaration();
+    else this.#declaration(item);
     if (!scanner.isAtEnd) scanner.refuse('";"');
   }
 
   finish(): Program {
+    if (this.#floats.areUsed) this.#floats.refuse();
     const goal = this.#goal ?? malformed("the solve item is missing, so the file may be cut short");
     const isPossible = this.#limits.every(([scalars, set]) =>
       scalars.every((scalar) => restrict(scalar, set)),
@@ -95,7 +103,7 @@ class Parser {
     this.#goal = { method, objective, annotations, line };
   }
 
-  #declaration(): void {
+  #declaration({ text }: Item): void {
     const scanner = this.#scanner;
     const length = scanner.acceptWord("array") ? this.#length() : undefined;
     const isVariable = scanner.acceptWord("var");
@@ -111,10 +119,11 @@ class Parser {
       );
     this.#reading.charge(OBJECT_BYTES + (length ?? 0) * TERM_BYTES);
     if (!isVariable) {
+      if (type === "float") this.#floats.read(text);
       scanner.names.set(name, value ?? malformed(`the parameter ${name} has no value`));
       return;
     }
-    if (type === "float") refuseFloats(`${name} is a float variable`);
+    if (type === "float") return void this.#floats.declare(name, isAuxiliary(annotations));
     if (type === "set")
       throw new UnsupportedError(
         `${name} is a set variable; flatten the model for Arcwise, which turns it into Booleans`,
@@ -137,14 +146,13 @@ class Parser {
     annotations: readonly Annotation[],
   ): Unknown[] {
     this.#reading.reserveVariables(length ?? 1);
-    const isAuxiliary = annotations.some((annotation) => AUXILIARY.includes(annotation.name));
     const declare = (label: string): Unknown => {
       const unknown = new Unknown(
         this.#unknowns.length,
         label,
         this.#line,
         domain.length > 0 ? domain : [0, 0],
-        isAuxiliary,
+        isAuxiliary(annotations),
       );
       this.#unknowns.push(unknown);
       return unknown;

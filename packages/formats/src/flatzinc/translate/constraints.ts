@@ -11,9 +11,8 @@ import {
 import type { Reading } from "../../reading.ts";
 import type { Connective, Element, Linear, Relation, Statement, Terms } from "../program.ts";
 import { negationOf } from "../simplify/negation.ts";
-import { isBoolean, type Scalar } from "../unknown.ts";
+import { domainOf, isBoolean, type Scalar } from "../unknown.ts";
 import { apply, comparisonOf, isVariable, membershipOf, not, splitOffset } from "./expressions.ts";
-import { domainOf } from "./terms.ts";
 
 /** Up to this many pairs of values, an equation of two variables is worth propagating value by value. */
 const MAX_PAIRS = 2 ** 12;

@@ -1,7 +1,7 @@
-import { intersectRanges, MAX_VALUE, type Ranges, type TermData, UnsupportedError } from "@arcwise/model";
+import { intersectRanges, MAX_VALUE, type TermData, UnsupportedError } from "@arcwise/model";
 import type { Reading } from "../../reading.ts";
 import type { Linear, Statement, Terms } from "../program.ts";
-import { resolve, type Scalar, type Unknown } from "../unknown.ts";
+import { domainOf, resolve, type Scalar, type Unknown } from "../unknown.ts";
 import { isNegation } from "./definitions.ts";
 import { comparisonOf, membershipOf, not, plus, sumOf } from "./expressions.ts";
 
@@ -18,11 +18,6 @@ function fits(term: TermData): boolean {
       !("operands" in part) ||
       part.operands.every((operand) => visit(operand, depth + 1)));
   return visit(term, 0);
-}
-
-export function domainOf(scalar: Scalar): Ranges {
-  const root = resolve(scalar);
-  return typeof root === "number" ? [root, root] : root.domain;
 }
 
 /** Gives each unknown its term: the expression that defines it, or else a variable of the model. */
