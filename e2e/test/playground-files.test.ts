@@ -110,6 +110,19 @@ describe("solving", () => {
     await heading(page, "5 solutions");
   });
 
+  test("an ambiguous table stops, and can be taken as it stands", async () => {
+    const page = await open();
+    await drop(page, { "a.csv": "roof,price\nsteel,100\nglass,300\nTotal,400\n" });
+    expect(await page.getByRole("alert").textContent()).toContain("cell A4");
+    await page.getByLabel("--literal").check();
+    await count(page);
+    await heading(page, "3 solutions");
+    await page.getByLabel("--literal").uncheck();
+    await page.getByLabel("--skip").fill("totals");
+    await count(page);
+    await heading(page, "2 solutions");
+  });
+
   test("a long search shows its progress, and cancelling keeps its best solution", async () => {
     const page = await open({ sample: "Golomb ruler" });
     await button(page, "Solve").click();

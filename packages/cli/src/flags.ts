@@ -30,6 +30,14 @@ export interface ReadFlags {
   readonly forbid?: readonly string[];
   readonly sheet?: readonly string[];
   readonly comment?: readonly string[];
+  readonly skip?: ReadOptions["skip"];
+  readonly where?: readonly string[];
+  readonly same?: readonly string[];
+  readonly ranges?: readonly string[];
+  readonly except?: readonly string[];
+  readonly stacked?: boolean;
+  readonly overlap?: ReadOptions["overlap"];
+  readonly literal?: boolean;
   readonly maxInputMb?: number;
   readonly maxVariables?: number;
   readonly maxDepth?: number;
@@ -46,7 +54,8 @@ export interface KernelFlags extends ReadFlags {
 export function addReadFlags(command: Command): Command {
   const { maxBytes, maxVariables, maxDepth } = DEFAULT_READ_LIMITS;
   return command
-    .optionsGroup("CSV files and workbooks (all but --decimal may be repeated):")
+    .optionsGroup("CSV files and workbooks (a flag that names something may be repeated):")
+    .option("--literal", "take each table exactly as it stands, and never stop because it is ambiguous")
     .option(
       "--cost <column>",
       "the column is a price of each row, not a variable; minimise the total",
@@ -69,6 +78,27 @@ export function addReadFlags(command: Command): Command {
     .option("--forbid <table>", "a file or sheet whose rows are forbidden rather than allowed", repeatable)
     .option("--sheet <name>", "read this sheet of a workbook (default: all that are not hidden)", repeatable)
     .option("--comment <prefix>", "skip the rows that start with this", repeatable)
+    .option("--skip <rows>", "leave out the rows of this kind: totals, units, hidden or struck", repeatable)
+    .option(
+      "--where <column=word>",
+      "keep only the rows that have this word, and leave the column out",
+      repeatable,
+    )
+    .option("--same <text=text>", "read the first name or value as the second", repeatable)
+    .option("--ranges <column>", "a cell such as 4-5 or 4+ matches each number in that range", repeatable)
+    .option(
+      "--except <word>",
+      'a cell that starts with this, as "not red" may, matches all other values',
+      repeatable,
+    )
+    .option("--stacked", "an empty row ends a table, and what follows is another")
+    .addOption(
+      new Option("--overlap <rule>", "which price counts where several rows match").choices([
+        "lowest",
+        "specific",
+        "last",
+      ]),
+    )
     .optionsGroup("Reading and limits:")
     .option(
       "--encoding <name>",
@@ -121,6 +151,12 @@ function crossOf(choices: readonly string[] = []): ReadOptions["cross"] {
   return choices[0];
 }
 
+function pairsOf(flag: string, pairs: readonly string[] = []): Record<string, string> {
+  const lone = pairs.find((pair) => !pair.includes("="));
+  if (lone !== undefined) throw new InputError(`--${flag} takes two texts with = between them, not ${lone}`);
+  return Object.fromEntries(pairs.map(atLastEquals));
+}
+
 /** The name of a kernel or a variable has no "=", but an id or a file may. */
 function atLastEquals(choice: string): string[] {
   return choice.split(/=(?!.*=)/);
@@ -128,6 +164,7 @@ function atLastEquals(choice: string): string[] {
 
 export function readOptionsOf(flags: ReadFlags): ReadOptions {
   const { encoding, delimiter, cost, decimal, ignore, any, split, forbid, comment } = flags;
+  const { literal, skip, ranges, except, stacked, overlap } = flags;
   const { maxInputMb, maxVariables, maxDepth, maxMemoryMb } = flags;
   return {
     encoding,
@@ -142,6 +179,14 @@ export function readOptionsOf(flags: ReadFlags): ReadOptions {
     forbid,
     sheets: flags.sheet,
     comment,
+    skip,
+    where: pairsOf("where", flags.where),
+    same: pairsOf("same", flags.same),
+    ranges,
+    except,
+    stacked,
+    overlap,
+    literal,
     limits: defined({
       maxBytes: maxInputMb && maxInputMb * MEBIBYTE,
       maxVariables,

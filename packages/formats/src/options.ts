@@ -26,8 +26,14 @@ export const DEFAULT_READ_LIMITS: ReadLimits = {
 
 type OneOrMore = string | readonly string[] | undefined;
 
+type SkippedRows = "totals" | "units" | "hidden" | "struck";
+
 /** How CSV files and workbooks are laid out. A table is named by its file, or by its sheet. */
 export interface TableOptions {
+  /** Takes each table exactly as it stands: nothing stops as ambiguous, and only equal texts are joined. */
+  readonly literal?: boolean | undefined;
+  /** What separates the cells of a CSV file; detected by default. */
+  readonly delimiter?: string | undefined;
   /** Columns that hold a price of each row, and are no variables. The objective is the least total. */
   readonly cost?: OneOrMore;
   /**
@@ -51,6 +57,20 @@ export interface TableOptions {
   readonly sheets?: OneOrMore;
   /** What a row of comment starts with. */
   readonly comment?: OneOrMore;
+  /** Kinds of rows to leave out. `"struck"` is any row with a cell that is struck out. */
+  readonly skip?: SkippedRows | readonly SkippedRows[] | undefined;
+  /** Only the rows count in which each of these columns has this word. The columns are no variables. */
+  readonly where?: Readonly<Record<string, string>> | undefined;
+  /** Names of columns and values, each with the one that it is read as. */
+  readonly same?: Readonly<Record<string, string>> | undefined;
+  /** Columns in which a cell such as `4-5` or `4+` matches each number in that range. */
+  readonly ranges?: OneOrMore;
+  /** Words that make a cell match all but the values after them. Alone, they match what the table does not name. */
+  readonly except?: OneOrMore;
+  /** An empty row ends a table, and what follows is another. */
+  readonly stacked?: boolean | undefined;
+  /** Which price counts where several rows of a table match one combination. */
+  readonly overlap?: "lowest" | "specific" | "last" | undefined;
 }
 
 /** The keys of `TableOptions` that only make sense for tables. */
@@ -63,6 +83,13 @@ export const LAYOUT_OPTIONS = [
   "forbid",
   "sheets",
   "comment",
+  "skip",
+  "where",
+  "same",
+  "ranges",
+  "except",
+  "stacked",
+  "overlap",
 ] as const;
 
 /** How to read an input. */
@@ -78,8 +105,6 @@ export interface ReadOptions extends TableOptions {
   readonly limits?: Partial<ReadLimits> | undefined;
   /** A `TextDecoder` label such as `"windows-1250"`. Only a byte-order mark overrides it. */
   readonly encoding?: string | undefined;
-  /** What separates the cells of a CSV file; detected by default. */
-  readonly delimiter?: string | undefined;
 }
 
 export function resolveLimits(chosen: Partial<ReadLimits> = {}): ReadLimits {

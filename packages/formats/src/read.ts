@@ -61,5 +61,7 @@ export async function readTables(
 }
 
 function isGiven(option: unknown): boolean {
-  return typeof option === "object" ? Object.keys(option ?? {}).length > 0 : option !== undefined;
+  return typeof option === "object"
+    ? Object.keys(option ?? {}).length > 0
+    : option !== undefined && option !== false;
 }

@@ -10,6 +10,7 @@ import {
   type VariableData,
   type VariableTerm,
 } from "@arcwise/model";
+import { AmbiguousTableError } from "./ambiguity.ts";
 import { LAYOUT_OPTIONS, type ReadLimits, type ReadOptions, resolveLimits } from "./options.ts";
 
 const SLICE_MS = 50;
@@ -48,6 +49,7 @@ export class Reading {
       "delimiter",
       "costScale",
       "decimal",
+      "literal",
       ...LAYOUT_OPTIONS,
     ]);
     this.options = options;
@@ -67,7 +69,7 @@ export class Reading {
   locate(error: unknown): unknown {
     const place = { file: this.file, line: this.line };
     if (error instanceof RangeError) return new LimitError(`too large to read (${error.message})`, place);
-    if (!(error instanceof ArcwiseError)) return error;
+    if (!(error instanceof ArcwiseError) || error instanceof AmbiguousTableError) return error;
     const SameKind = error.constructor as new (reason: string, place: Place) => ArcwiseError;
     return new SameKind(error.reason, { file: error.file ?? place.file, line: error.line ?? place.line });
   }

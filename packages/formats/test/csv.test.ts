@@ -95,21 +95,6 @@ describe("several tables", () => {
     ]);
   });
 
-  it("warns of names and values that differ only in looks", async () => {
-    const warnings: string[] = [];
-    const sources = [
-      { source: "tone,size,kind\nred,2,a\n", file: "a.csv" },
-      { source: "tone,size,Kind\nRed,2.0,a\n", file: "b.csv" },
-    ];
-    await readTables(sources, { onWarning: (message) => warnings.push(message) });
-    expect(warnings).toEqual([
-      'b.csv:1: the columns "Kind" and "kind" are not joined',
-      'b.csv:2: "Red" and "red" are different values of "tone"',
-      'b.csv:2: "2.0" and "2" are different values of "size"',
-      'b.csv:2: "2.0" is not a plain integer, so all of "size" is read as text',
-    ]);
-  });
-
   it("names the file at fault", async () => {
     const sources = [
       { source: CSV_SAMPLE, file: "a.csv" },

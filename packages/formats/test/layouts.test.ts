@@ -112,52 +112,17 @@ it.each([
 });
 
 describe("warnings", () => {
-  it.each([
-    [{ t: "m,Cost\na,0\nb,5\n", u: "r,Cost\nc,5\nd,0\n" }, /^u:1: "Cost" is joined .* --cost Cost$/],
-    [
-      { t: "m,kg\na,0\nb,5\n", u: "m,kg\na,0\nb,7\n" },
-      /^t:3: "5" in "kg" matches nothing in u; .* --ignore kg, .* --cost kg$/,
-    ],
-    [{ t: "No.,m\n1,a\n3,b\n", u: "No.,r\n1,c\n3,d\n" }, /--ignore No\.$/],
-    [{ t: "seq,m\n1,a\n2,b\n", u: "seq,m\n1,b\n2,a\n" }, /only numbers the rows, .* --ignore seq$/],
-    [{ t: "m,notes\na,ok\n", u: "m,notes\na,ok\n" }, /--ignore notes$/],
-    [
-      { t: 'm,colour\na,"red, blue"\nb,black\n', u: TRIMS },
-      /^t:2: "red, blue" is read as one value .* --split ","$/,
-    ],
-    [{ t: "m,colour\na,red/blue\nb,red\n" }, /--split \/$/],
-    [{ t: "m,colour\na,All\nb,red\n" }, /--any All$/],
-    [{ t: "m,colour\na,-\nb,red\n", u: TRIMS }, /^t:2: "-" in "colour" matches nothing in u; .* --any -$/],
-    [
-      { t: "m,colour\na,red\na,blue\nb,balck\nb,black\n", u: TRIMS },
-      /^t:4: "balck" in "colour" matches nothing in u$/,
-    ],
-    [{ t: crossOf("yes", "no") }, /--cross NAME$/],
-    [{ t: crossOf("●", "○") }, /--cross NAME$/],
-    [{ t: "model,red,blue,price\nsedan,x,-,5\ncoupe,x,x,7\n" }, /--cross NAME$/],
-    [{ t: "m,unit_price\na,5\n", u: "r,unit_price\nc,5\n" }, /--cost unit_price$/],
-    [{ t: crossOf("x", "-", "model\\colour") }, /--cross colour$/],
-    [{ t: crossOf(500, 0), u: TRIMS }, /--cross t=colour$/],
-    [{ t: "m,colour\na,red\n#b,blue\n" }, /^t:3: "#b" is read as a value; .* --comment "#"$/],
-    [{ t: "m,price\na,1\nb,2\nTotal,3\n" }, /^t:4: "Total" is read as a value/],
-    [{ t: "m,colour\na,red\n\ncolour,trim\nred,cloth\n" }, /^t:4: .* heads another table/],
-    [{ "incompatible.csv": TRIMS }, /--forbid incompatible\.csv$/],
-    [{ t: "m,colour,allowed\na,red,yes\nb,red,no\n" }, /whatever "allowed" says/],
-  ])("name what is doubtful in %j", async (files, message) => {
-    expect((await meaningOf(files)).warnings[0]).toMatch(message);
-  });
-
   it("name the unmatched values of a key, even if it looks like row numbers", async () => {
     const { warnings } = await meaningOf({ t: "id,m\n1,a\n2,b\n3,c\n", u: "id,r\n1,d\n2,e\n" });
-    expect(warnings[1]).toBe('t:4: "3" in "id" matches nothing in u');
+    expect(warnings).toEqual(['t:4: "3" in "id" matches nothing in u']);
   });
 
   it("name a forbidden value that no other table has, and not the values that are never forbidden", async () => {
     const { warnings } = await meaningOf(
-      { t: TRIMS, u: "colour,trim\nred,cloth\nbleu,cloth\n" },
+      { t: TRIMS, u: "colour,trim\nred,cloth\ngreen,cloth\n" },
       { forbid: "u" },
     );
-    expect(warnings).toEqual(['u:3: "bleu" in "colour" matches nothing in the tables of allowed rows']);
+    expect(warnings).toEqual(['u:3: "green" in "colour" matches nothing in the tables of allowed rows']);
   });
 
   it.each([
@@ -219,7 +184,14 @@ it("agrees with the definition on random tables of lists, any, prices and forbid
           : [];
       },
     );
-    const options = { delimiter: ",", split: ";", any: "any", cost: "price", forbid: "ac" };
+    const options = {
+      delimiter: ",",
+      split: ";",
+      any: "any",
+      cost: "price",
+      forbid: "ac",
+      overlap: "lowest",
+    };
     expect((await meaningOf(files, options)).combinations, JSON.stringify(files)).toEqual(expected);
   }
 });

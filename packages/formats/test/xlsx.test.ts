@@ -4,9 +4,9 @@ import { ArcwiseError, Random } from "@arcwise/model";
 import { strFromU8, unzipSync, zipSync } from "fflate";
 import { describe, expect, it } from "vitest";
 import { readModel, writeXcsp3 } from "../src/index.ts";
-import { inChunks, readWithWarnings, refusal, utf8 } from "./support/reading.ts";
+import { inChunks, refusal, utf8 } from "./support/reading.ts";
 import { valuesByName } from "./support/solutions.ts";
-import { meaningOf } from "./support/tables.ts";
+import { meaningOf, meaningsOf } from "./support/tables.ts";
 
 const fixture = (name) => readFileSync(new URL(`fixtures/${name}`, import.meta.url));
 const [CATALOGUE, CELLS] = [fixture("catalogue.xlsx"), fixture("cells.xlsx")];
@@ -76,9 +76,7 @@ describe("workbooks that LibreOffice saved", () => {
     expect(await refusal(CELLS)).toBe(
       'InputError sheet Errors:2: the cell for "check" holds the error #DIV/0!',
     );
-    const { model, warnings } = await readWithWarnings(CELLS, { ignore: "check" });
-    expect(valuesByName(model).part).toEqual(["rim", "hub"]);
-    expect(warnings.at(-1)).toMatch(/^sheet Errors:1: this sheet shares no column .* --sheet$/);
+    expect(valuesByName(await readModel(CELLS, { ignore: "check" })).part).toEqual(["rim", "hub"]);
   });
 
   it("are read from any kind of source", async () => {
@@ -139,18 +137,6 @@ describe("what other programs write", () => {
     await expect(read("$2")).rejects.toThrow(/is in \$, and earlier ones are in €/);
   });
 
-  it("warns of hidden rows and columns", async () => {
-    const hide = (xml) =>
-      xml
-        .replace(/(<row r="3"[^>]*hidden=)"false"/, '$1"true"')
-        .replace("<sheetData>", '<cols><col min="1" max="1" hidden="1"/></cols>$&');
-    const { warnings } = await readWithWarnings(edited(CELLS, { [FIRST_SHEET]: hide }), KINDS);
-    expect(warnings.slice(0, 2)).toEqual([
-      expect.stringMatching(/:3: hidden rows/),
-      expect.stringMatching(/hidden column "day"/),
-    ]);
-  });
-
   it.each([
     [
       withSheet(row("a", "b") + row("p", "<c><f>A2</f><v/></c>")),
@@ -173,6 +159,114 @@ describe("what other programs write", () => {
     ],
   ])("refuses what it cannot be sure of (%#)", async (workbook, message) => {
     expect(await refusal(workbook, KINDS)).toMatch(message);
+  });
+});
+
+/** The fonts and the number formats of styles 1, 2 and so on. */
+const styled = (...styles) => ({
+  "xl/styles.xml": () => {
+    const formats = styles.map(
+      ({ format = "General" }, i) => `<numFmt numFmtId="${164 + i}" formatCode='${format}'/>`,
+    );
+    const fonts = styles.map(({ font = "" }) => `<font>${font}</font>`);
+    const xfs = styles.map(({ id }, i) => `<xf numFmtId="${id ?? 164 + i}" fontId="${i + 1}"/>`);
+    return `<styleSheet><numFmts>${formats.join("")}</numFmts><fonts><font/>${fonts.join("")}</fonts><cellXfs><xf/>${xfs.join("")}</cellXfs></styleSheet>`;
+  },
+});
+const number = (value, formula = "") => `<c s="1">${formula && `<f>${formula}</f>`}<v>${value}</v></c>`;
+const PRICED = { ...KINDS, cost: "price" };
+
+describe("number formats", () => {
+  it.each([
+    [{ format: "[h]:mm" }, 1.5, "36:00"],
+    [{ format: "[mm]:ss" }, 90 / 86400, "00:01:30"],
+    [{ format: "[h]:mm:ss" }, -0.25, "-06:00"],
+    [{ id: 46 }, 2, "48:00"],
+    [{ format: 'h"時"mm"分"' }, 0.5625, "13:30"],
+    [{ id: 32 }, 0.5625, "13:30"],
+    [{ id: 31 }, 45351, "2024-02-29"],
+    [{ format: "[$-409]d-mmm-yy;@" }, 45351.999999999, "2024-03-01"],
+    [{ format: "yyyy-mm-dd hh:mm:ss" }, 45351 + 30 / 86400, "2024-02-29 00:00:30"],
+    [{ format: "[$S/.-280A]\\ #,##0.00" }, 400, 400],
+    [{ format: '0 "days"' }, 3, 3],
+    [{ format: "#,##0 DM" }, 3, 3],
+    [{ format: "[Red]0.0%" }, 0.07, "7%"],
+  ])("%j shows %d as %s", async (style, value, shown) => {
+    const workbook = withSheet(row("a", "b") + row("p", number(value)), "", styled(style));
+    expect(valuesByName(await readModel(workbook, KINDS)).b).toEqual([shown]);
+  });
+
+  it.each([
+    ["#,##0.00", number(400 / 1.19, "400/1.19"), 336.13],
+    ["#,##0.00", number(400 / 1.19), 336.13],
+    ["0.00", number(1.005, "1+0.005"), 1.01],
+    ['#,##0 "€"', number(19.6, "2*9.8"), 20],
+    ["0", number(19.6), 19.6],
+    ['0,"k"', number(19600, "2*9800"), 19600],
+    ["General", number(0.1 + 0.2, "0.1+0.2"), 0.3],
+  ])("%s makes of %s the price %d", async (format, cell, price) => {
+    const workbook = withSheet(row("part", "price") + row("rim", cell), "", styled({ format }));
+    expect((await meaningOf({ c: workbook }, PRICED)).combinations).toEqual([`rim = ${price}`]);
+  });
+});
+
+describe("what a workbook sets apart", () => {
+  const [head, rim] = [row("part", "price"), row("rim", "<c><v>9</v></c>")];
+  const hub = row("hub", number(4));
+  const both = ["hub = 4", "rim = 9"];
+  const recalculated = { "xl/workbook.xml": (xml) => xml.replace("<calcPr ", '$&fullCalcOnLoad="1" ') };
+
+  it.each([
+    [
+      withSheet(head + rim + hub.replace("<row", '$& hidden="true"'), "", styled({})),
+      /:3: cell A3: this row is hidden/,
+      [["rim = 9"], both],
+    ],
+    [
+      withSheet(head + rim + hub, "", styled({ font: "<strike/>" })),
+      /cell B3: "4" is struck out/,
+      [["rim = 9"], both],
+    ],
+    [
+      withSheet(
+        row("part", "price", "old") + row("rim", "9", "r"),
+        '<cols><col min="3" max="3" hidden="true"/></cols>',
+      ),
+      /cell C1: the column "old" is hidden/,
+      [["rim = 9"], ["rim r = 9"]],
+    ],
+    [
+      withSheet(head + rim + hub + row("Kit", number(13, "SUM(B2:B3)")), "", styled({})),
+      /cell B4: .* a row of totals/,
+      [both, ["Kit = 13", ...both]],
+    ],
+    [
+      withSheet(head + row("rim", number(0, "2*4")), "", { ...styled({}), ...recalculated }),
+      /cell B2: .* never computed/,
+      [["rim = 0"]],
+    ],
+  ])("stops the reading (%#)", async (workbook, message, combinations) => {
+    expect(await meaningsOf({ c: workbook }, PRICED)).toEqual({
+      message: expect.stringMatching(message),
+      combinations,
+    });
+  });
+
+  it("is no font that says it is not struck out, nor a 0 among other results", async () => {
+    const rows = head + row("rim", number(0, "1-1")) + row("hub", number(4, "2*2"));
+    const workbook = withSheet(rows, "", { ...styled({ font: '<strike val="0"/>' }), ...recalculated });
+    expect((await meaningOf({ c: workbook }, PRICED)).combinations).toEqual(["hub = 4", "rim = 0"]);
+  });
+
+  it("may be a sheet of notes", async () => {
+    const workbook = edited(CELLS, {
+      [FIRST_SHEET]: () =>
+        `<worksheet><sheetData>${row("How to use") + row("Pick") + row("Pay")}</sheetData></worksheet>`,
+      "xl/workbook.xml": (xml) => xml.replace('name="Kinds"', 'name="Read me"'),
+    });
+    const { message, combinations } = await meaningsOf({ c: workbook }, { ignore: "check" });
+    expect(message).toMatch(/looks like notes; .* --sheet Errors;/);
+    expect(combinations.map(({ length }) => length)).toEqual([2, 4]);
   });
 });
 

@@ -1,8 +1,9 @@
 import { Solver } from "arcwise";
-import { costScaleOf } from "arcwise/formats";
+import { costScaleOf, readSolution } from "arcwise/formats";
 import { expect, test } from "vitest";
 import { readInput } from "../src/model/files.ts";
 import { readOptionsOf } from "../src/model/table-options.ts";
+import { solutionFileOf } from "../src/solve/solution-file.ts";
 
 test("a field holds a list, in which quotes keep a comma or an empty word", () => {
   expect(readOptionsOf({ any: ' all , "a, b",, "" ', ignore: " ", cross: "a.csv=x, b.csv=y" })).toMatchObject(
@@ -21,4 +22,23 @@ test("the fields reach the reader", async () => {
   const { solution, objective } = solver.solve();
   expect(solution.toJSON()).toEqual({ dish: "pie", size: "L" });
   expect([objective / costScaleOf(model), solver.count().count]).toEqual([3.25, 3n]);
+});
+
+test("an ambiguous table stops until a field or a switch says what it means", async () => {
+  const files = [{ name: "t.csv", content: "roof,price,ok\nsteel,1,yes\nglass,3,yes\nsoft,4,no\n" }];
+  const count = async (options) => new Solver(await readInput({ files, options })).count().count;
+  await expect(count({ literal: "" })).rejects.toThrow(/--where ok=yes; .* --literal$/);
+  expect([await count({ where: "ok=yes" }), await count({ literal: "on" })]).toEqual([2n, 3n]);
+  await expect(count({ where: "ok" })).rejects.toThrow(/where option/);
+});
+
+test.each([
+  ["199.99", /^<!-- cost 199\.99 -->\n<instantiation type="solution">/],
+  ["199.00", /^<instantiation type="solution" cost="199">/],
+])("a downloaded solution gives the price %s in its own unit", async (price, start) => {
+  const files = [{ name: "t.csv", content: `roof,price\nsteel,${price}\nglass,300.25\n` }];
+  const model = await readInput({ files, options: { cost: "price" } });
+  const text = solutionFileOf(model, new Solver(model).solve().solution);
+  expect(text).toMatch(start);
+  expect(readSolution(model, text)).toEqual({ roof: "steel" });
 });

@@ -1,8 +1,7 @@
-import { InputError, MAX_VALUE, type Place, rangesOf, type VariableTerm } from "@arcwise/model";
+import { InputError, type Place, rangesOf, type VariableTerm } from "@arcwise/model";
 import { excerpt, OBJECT_BYTES, type Reading } from "../reading.ts";
+import { isInteger } from "./numbers.ts";
 
-/** Leading zeros make a code, such as 007, and not a number. */
-const INTEGER = /^[+-]?(0|[1-9]\d*)$/;
 /** A number as a spreadsheet may format it: `12,500`, `2.0`, `1E+03`, `$5` or `40 kg`. */
 const NUMERIC = /^[+−-]?\p{Sc}?\p{Nd}[\p{Nd}.,' ]*([eE][+-]?\d+|[%\p{Sc}]|(?<= )\p{L}{1,3})?$/u;
 
@@ -15,9 +14,6 @@ export class Column {
   #firstText: (Place & { readonly value: string }) | undefined;
   /** In order of first appearance. */
   readonly #numbers = new Map<string, number>();
-  readonly #byLooks = new Map<string, string>();
-  /** The first two values that look alike, of which the user has been warned. */
-  twins: readonly string[] = [];
 
   constructor(name: string, reading: Reading) {
     this.name = name;
@@ -30,8 +26,8 @@ export class Column {
     return [...this.#numbers.keys()];
   }
 
-  has(value: string): boolean {
-    return this.#numbers.has(value);
+  get size(): number {
+    return this.#numbers.size;
   }
 
   /** The place of a value among the column's. */
@@ -61,25 +57,6 @@ export class Column {
     this.#reading.charge(2 * OBJECT_BYTES + 4 * value.length);
     const { file, line } = this.#reading;
     if (!isInteger(value)) this.#firstText ??= { value, file, line };
-    const looks = looksOf(value);
-    const twin = this.#byLooks.get(looks);
-    if (twin !== undefined && this.twins.length === 0 && !(isInteger(twin) && isInteger(value))) {
-      this.twins = [twin, value];
-      this.#reading.warn(
-        `${excerpt(value)} and ${excerpt(twin)} are different values of ${excerpt(this.name)}`,
-      );
-    }
-    this.#byLooks.set(looks, value);
     return this.#numbers.set(value, this.#numbers.size).size - 1;
   }
-}
-
-export function isInteger(cell: string): boolean {
-  return INTEGER.test(cell) && Math.abs(Number(cell)) <= MAX_VALUE;
-}
-
-/** The same for texts that a person would take for one: `Red` and `red`, or `2` and `2.0`. */
-export function looksOf(text: string): string {
-  if (/^[+-]?\d{1,15}([.,]\d+)?$/.test(text)) return String(Number(text.replace(",", ".")));
-  return text.toLowerCase().replace(/\s+/g, " ");
 }

@@ -1,15 +1,16 @@
 // A cross-table has a row for each value of one variable and a column for each value of another. A cell marks the
 // pair as listed, or gives its price.
 
+import type { TableOptions } from "../options.ts";
 import { excerpt, malformed, type Reading } from "../reading.ts";
+import { type Doubt, meaning } from "./doubt.ts";
 import type { Grid } from "./grid.ts";
-import { flag, type Layout } from "./layout.ts";
+import { flag, type Layout, some } from "./layout.ts";
+import type { Listing } from "./listing.ts";
 import { isPrice } from "./prices.ts";
 import { type Entry, Strip } from "./strip.ts";
-import type { Listing } from "./table.ts";
+import { NO, YES } from "./vocabulary.ts";
 
-const YES = /^(x|×|y|yes|ja|oui|true|1|ok|\+|[✓✔☑✅√●•■]\ufe0f?)$/i;
-const NO = /^(|[-–—]|n|no|nein|non|false|0|n\/a|[✗✘☐❌]\ufe0f?)$/i;
 /** Such as "standard" and "optional". They show a cross-table, but it is for the user to say whether they allow. */
 const UNCLEAR = /^([os○◯?]|\(x\)|opt|std)$/i;
 
@@ -33,9 +34,28 @@ export function mustBeCross(grid: Grid, layout: Layout): boolean {
 }
 
 /** The name that a grid of marks gives its own columns: above them, or in its corner as `model\colour`. */
-export function ownCrossName(grid: Grid): string | undefined {
-  const corner = grid.strips[grid.strips.indexOf(markColumnsOf(grid)[0]) - 1].name;
-  return grid.caption ?? /^[^\\]+\\([^\\]+)$/.exec(corner)?.[1].trim();
+export function ownCrossName(
+  grid: Grid,
+  corner: Strip = grid.strips[grid.strips.indexOf(markColumnsOf(grid)[0]) - 1],
+): string | undefined {
+  return grid.caption ?? /^[^\\]+\\([^\\]+)$/.exec(corner.name)?.[1].trim();
+}
+
+/** `table` is needed only where there are several. */
+export function crossDoubt(
+  grid: Grid,
+  columns: readonly Strip[],
+  table: string | undefined,
+  variable: string,
+  more: TableOptions = {},
+): Doubt {
+  const heads = some(columns.map(({ name }) => name));
+  const cross = table === undefined ? variable : { [table]: variable };
+  return {
+    ...grid.cellAt(grid.line, columns[0]),
+    cause: "this looks like a cross-table",
+    meanings: [meaning(`${heads} are values of one variable, ${variable}`, { cross, ...more })],
+  };
 }
 
 /**
@@ -68,7 +88,7 @@ export function listingOfCross(
       reading.charge(16 * (kept.length + 3));
       lines.push(line);
       for (const [i, strip] of kept.entries()) copies[i].add(strip.at(row).text, line, strip.at(row));
-      values.add(column.name, grid.line ?? line);
+      values.add(column.name, grid.line);
       if (isPriced) prices.add(column.at(row).text, line, column.at(row));
     }
   }

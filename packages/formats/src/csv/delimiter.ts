@@ -1,4 +1,5 @@
-import { malformed } from "../reading.ts";
+import { malformed, type Reading } from "../reading.ts";
+import { meaning, stop } from "./doubt.ts";
 
 const CANDIDATES: readonly string[] = [",", ";", "\t", "|"];
 const QUOTED_CELL = /((?:^|[,;\t|]) *)"[^"]*(?:""[^"]*)*"/gm;
@@ -7,7 +8,11 @@ const QUOTED_CELL = /((?:^|[,;\t|]) *)"[^"]*(?:""[^"]*)*"/gm;
 const SEPARATOR_LINE = /^"?sep=([^"\n])"?[,;\t ]*\n/i;
 
 /** The delimiter that cuts the most lines into equally many cells. A table of one column has none. */
-export function detectDelimiter(head: string, comments: readonly string[]): string | undefined {
+export function detectDelimiter(
+  head: string,
+  comments: readonly string[],
+  { file }: Reading,
+): string | undefined {
   const named = SEPARATOR_LINE.exec(head)?.[1];
   if (named) return named;
   const lines = head
@@ -20,7 +25,10 @@ export function detectDelimiter(head: string, comments: readonly string[]): stri
   const best = CANDIDATES.filter((_, i) => scores[i] === top);
   if (best.length > 1) {
     const choices = best.map((candidate) => JSON.stringify(candidate)).join(" or ");
-    malformed(`the cells could be separated by ${choices}; choose with the delimiter option`);
+    const meanings = best.map((mark) =>
+      meaning(`it is ${JSON.stringify(mark)}`, { delimiter: mark.replace("\t", "tab") }),
+    );
+    stop({ file, line: 1, position: 0, cause: `the cells could be separated by ${choices}`, meanings }, {});
   }
   return best[0];
 }

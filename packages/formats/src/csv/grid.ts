@@ -1,14 +1,17 @@
 import { InputError } from "@arcwise/model";
 import { excerpt, malformed, type Reading } from "../reading.ts";
-import { isInteger } from "./column.ts";
+import { type CellPlace, meaning, stop } from "./doubt.ts";
+import { doubtOfMarks, isSetApart } from "./doubts/marks.ts";
 import { flag, type Layout } from "./layout.ts";
+import { isInteger } from "./numbers.ts";
 import type { Row } from "./rows.ts";
 import { Strip } from "./strip.ts";
+import { agrees } from "./vocabulary.ts";
 
 /** No title is this long, so a file that starts with so many lone cells has one column. */
 const MOST_TITLE_ROWS = 20;
-/** Not `#` alone, which heads row numbers, nor `#3`, `#ff0000` or `# of doors`. */
-const COMMENT = /^(#(?!$|\d|[\da-f]{3,8}$| ?of )|\/\/)/i;
+/** Not `#` alone, which heads row numbers, nor `#3`, `#ff0000`, `#N/A` or `# of doors`. */
+const COMMENT = /^(#(?!$|\d|[\da-f]{3,8}$| ?of |n\/a$|[a-z/0]+[!?]$)|\/\/)/i;
 
 /** The sheet that a grid is read from. */
 export interface SheetName {
@@ -20,10 +23,17 @@ export interface SheetName {
 export class Grid {
   readonly file: string | undefined;
   readonly sheet: SheetName | undefined;
+  /** Which of the stacked tables of its file or sheet this is, from 0. */
+  readonly part: number;
   /** The columns that are not ignored. The first has no name if the corner of a cross-table is blank. */
-  readonly strips: Strip[] = [];
+  strips: Strip[] = [];
   /** The line of each row. */
-  readonly lines: number[] = [];
+  lines: number[] = [];
+  /** The lines of the rows that follow an empty one. */
+  readonly gaps = new Set<number>();
+  /** By line, the position of a formula that adds up its column. */
+  readonly sums = new Map<number, number>();
+  title: string | undefined;
   /** A name that stands over all the columns but the first few, as in some cross-tables. */
   caption: string | undefined;
   /** What is wrong with the header, unless the grid turns out to be a cross-table. */
@@ -36,24 +46,56 @@ export class Grid {
   /** A header that repeats a name, as one of two rows does where a cell is merged over the second. */
   #upperHeader: Row | undefined;
   #isKnown: boolean[] = [];
+  /** What a row must say, and where, for the `where` option to keep it. */
+  readonly #conditions: (readonly [position: number, word: string])[] = [];
+  /** The first row since an empty one. */
+  #afterGap: Row | undefined;
 
-  constructor(layout: Layout, reading: Reading, sheet?: SheetName) {
+  constructor(layout: Layout, reading: Reading, part: number, sheet?: SheetName) {
     this.#layout = layout;
     this.#reading = reading;
     this.file = reading.file;
+    this.part = part;
     this.sheet = sheet;
   }
 
   /** The line of the header. */
-  get line(): number | undefined {
-    return this.#header?.line;
+  get line(): number {
+    return this.#header?.line ?? 1;
   }
 
   get isBlank(): boolean {
     return !this.#header && !this.#upperHeader && this.#lone.length === 0;
   }
 
-  add(row: Row): void {
+  /** Whether it can be taken as it stands, which an empty cell prevents. */
+  get isWhole(): boolean {
+    return (
+      this.#layout.isAny("") || this.strips.every(({ entries }) => entries.every(({ text }) => text !== ""))
+    );
+  }
+
+  cellAt(line: number, { position }: Strip): CellPlace {
+    return { file: this.file, line, position };
+  }
+
+  hasEmptyCell(row: number): boolean {
+    return this.strips.some((strip) => strip.at(row).text === "");
+  }
+
+  drop(rows: readonly number[]): void {
+    if (rows.length === 0) return;
+    const dropped = new Set(rows);
+    this.strips = this.strips.map((strip) => strip.without(dropped, this.lines));
+    this.lines = this.lines.filter((_, row) => !dropped.has(row));
+    if (this.lines.length === 0) this.refuse("every row is skipped", this.line);
+  }
+
+  add(row: Row, followsGap: boolean = false): void {
+    if (followsGap && this.lines.length > 0) {
+      this.gaps.add(row.line);
+      this.#afterGap = row;
+    }
     const namesDelimiter = row.line === 1 && /^sep=.?$/i.test(row.cells.join(""));
     if (namesDelimiter || this.#isComment(row)) return;
     if (this.#header) this.#addValues(row, this.#header);
@@ -107,6 +149,7 @@ export class Grid {
     }
     const [title] = this.#lone;
     if (title) {
+      this.title = filled(title)[0];
       const reason = `${excerpt(filled(title)[0])} is taken for a title, and line ${header.line} for the header`;
       if (filled(header).some(isInteger)) this.#doubt(`${reason}, but that line holds numbers`, title.line);
       this.#reading.warn(reason, title.line);
@@ -128,7 +171,7 @@ export class Grid {
   }
 
   #setHeader(header: Row): void {
-    const { ignore } = this.#layout;
+    const { ignore, where } = this.#layout;
     this.#header = header;
     this.#reading.line = header.line;
     const names = filled(header);
@@ -137,8 +180,14 @@ export class Grid {
     const corner = ignore.has("") ? -1 : startOf(header) - 1;
     const seen = new Set<string>();
     this.#isKnown = header.cells.map((name, position) => name !== "" || position === corner);
-    for (const [position, name] of header.cells.entries()) {
-      if (!this.#isKnown[position] || ignore.has(name)) continue;
+    for (const [position, written] of header.cells.entries()) {
+      if (!this.#isKnown[position] || ignore.has(written)) continue;
+      const name = this.#layout.sameAs(written);
+      if (name !== written && ignore.has(name)) continue;
+      if (where.has(name)) {
+        this.#conditions.push([position, this.#layout.wordFor(name)]);
+        continue;
+      }
       if (seen.has(name)) this.refuse(`two columns are named ${excerpt(name)}`, header.line);
       const fault = header.details?.[position]?.fault;
       if (fault) malformed(`the name of column ${position + 1} is ${fault}`);
@@ -148,10 +197,22 @@ export class Grid {
     }
   }
 
-  #addValues({ cells, details, line }: Row, header: Row): void {
+  #addValues(row: Row, header: Row): void {
+    const { cells, details, marks, line } = row;
+    const layout = this.#layout;
     this.#reading.line = line;
+    if (isSetApart(row, this.strips, layout)) return;
+    if (!this.#conditions.every(([position, word]) => agrees(cells[position] ?? "", word))) return;
     const stray = cells.findIndex((cell, position) => cell !== "" && !this.#isKnown[position]);
-    if (stray >= 0 && !this.#layout.ignore.has("")) {
+    if (stray >= 0 && !layout.ignore.has("")) {
+      if (line <= (this.#afterGap?.line ?? -1) + 1 && filled(row).length > this.strips.length) {
+        const cause = "this row follows an empty one, and is wider than the header";
+        const meanings = [
+          meaning("it heads another table", { stacked: true }),
+          meaning("the cell is a note", { ignore: [""] }),
+        ];
+        stop({ file: this.file, line, position: stray, cause, meanings }, layout.options);
+      }
       const reason = `${excerpt(cells[stray])} is in column ${stray + 1}, which has no name on line ${header.line}`;
       const quote = this.sheet ? "" : "quote a cell that holds the delimiter, or ";
       this.refuse(`${reason}; ${quote}${NAME_OR_IGNORE}`, line, cells[0]);
@@ -160,6 +221,9 @@ export class Grid {
     if (!this.strips.some(({ position }) => cells[position])) return;
     if (header.cells.every((name, position) => name === "" || name === cells[position]))
       this.refuse(`this row repeats the header of line ${header.line}`, line);
+    const doubt = details && !layout.literal && doubtOfMarks(row, this.strips, this.file, layout);
+    if (doubt) stop(doubt, layout.options);
+    for (const { kind, position } of marks ?? []) if (kind === "sum") this.sums.set(line, position);
     this.#reading.charge(8 + 16 * this.strips.length);
     this.lines.push(line);
     for (const strip of this.strips) {

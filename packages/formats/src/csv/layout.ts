@@ -1,9 +1,13 @@
 import { InputError } from "@arcwise/model";
 import type { TableOptions } from "../options.ts";
 import { excerpt } from "../reading.ts";
+import { looksOfName } from "./looks.ts";
 import { tidy } from "./rows.ts";
 
-/** The names that an option lists, in any letter case. A name that never matches is a mistake. */
+const SKIPPED_KINDS: readonly string[] = ["totals", "units", "hidden", "struck"];
+const OVERLAP_RULES: readonly string[] = ["lowest", "specific", "last"];
+
+/** The names that an option lists, in any letter case and spacing. A name that never matches is a mistake. */
 export class Names {
   readonly #option: string;
   readonly #wanted: ReadonlyMap<string, string>;
@@ -11,7 +15,7 @@ export class Names {
 
   constructor(option: string, names: readonly string[]) {
     this.#option = option;
-    this.#wanted = new Map(names.map((name) => [keyOf(name), name]));
+    this.#wanted = new Map(names.map((name) => [looksOfName(tidy(name)), name]));
   }
 
   get isEmpty(): boolean {
@@ -19,8 +23,13 @@ export class Names {
   }
 
   has(name: string): boolean {
-    this.#seen.set(keyOf(name), name);
-    return this.#wanted.has(keyOf(name));
+    this.#seen.set(looksOfName(name), name);
+    return this.#wanted.has(looksOfName(name));
+  }
+
+  /** Whether `has` has been asked about one of the names. */
+  get isFound(): boolean {
+    return [...this.#wanted.keys()].some((key) => this.#seen.has(key));
   }
 
   /** Refuses a name that `has` was never asked about. */
@@ -34,7 +43,13 @@ export class Names {
 
 /** The options that say how tables are laid out, once checked. */
 export class Layout {
+  readonly options: TableOptions;
+  readonly literal: boolean;
+  readonly stacked: boolean;
   readonly cost: Names;
+  readonly ranges: Names;
+  readonly where: Names;
+  readonly skip: ReadonlySet<string>;
   readonly ignore: Names;
   readonly sheets: Names;
   readonly forbid: readonly string[];
@@ -42,8 +57,27 @@ export class Layout {
   readonly comments: readonly string[];
   readonly #anyWords: ReadonlySet<string>;
   readonly #separators: readonly string[];
+  readonly #exceptWords: readonly string[];
+  readonly #wantedWords: ReadonlyMap<string, string>;
+  readonly #same: ReadonlyMap<string, string>;
+  readonly #unusedSame: Set<string>;
 
   constructor(options: TableOptions) {
+    this.options = options;
+    this.literal = switchOf(options, "literal");
+    this.stacked = switchOf(options, "stacked");
+    this.skip = new Set(choicesOf(options, "skip", SKIPPED_KINDS));
+    choicesOf(options, "overlap", OVERLAP_RULES);
+    this.ranges = new Names("ranges", listOf(options, "ranges"));
+    const conditions = pairsOf(options, "where");
+    this.where = new Names("where", [...conditions.keys()]);
+    this.#wantedWords = new Map([...conditions].map(([name, word]) => [looksOfName(name), word]));
+    this.#same = pairsOf(options, "same");
+    this.#unusedSame = new Set(this.#same.keys());
+    // "all but" is tried before "all".
+    this.#exceptWords = listOf(options, "except")
+      .map(keyOf)
+      .sort((a, b) => b.length - a.length);
     this.cost = new Names("cost", listOf(options, "cost"));
     this.ignore = new Names("ignore", listOf(options, "ignore", true));
     this.sheets = new Names("sheet", listOf(options, "sheets"));
@@ -63,8 +97,42 @@ export class Layout {
     return text === "*" || (this.#anyWords.size > 0 && this.#anyWords.has(keyOf(text)));
   }
 
+  /** What follows the word of exception with which a cell starts, if it has one. */
+  exceptedBy(text: string): string | undefined {
+    if (this.#exceptWords.length === 0) return undefined;
+    const cell = text.replace(/\s+/g, " ");
+    const splitsWord = (at: number): boolean => /^\p{L}{2}/u.test(cell.slice(at - 1));
+    const word = this.#exceptWords.find(
+      (word) => keyOf(cell.slice(0, word.length)) === word && !splitsWord(word.length),
+    );
+    return word === undefined ? undefined : cell.slice(word.length);
+  }
+
+  /** What the `where` option wants of this column. */
+  wordFor(name: string): string {
+    return this.#wantedWords.get(looksOfName(name)) ?? "";
+  }
+
+  /** The name or value that a text is read as. */
+  sameAs(text: string): string {
+    if (this.#same.size === 0) return text;
+    let common = text;
+    // One may be the same as a second, and that as a third.
+    for (let step = 0; step < this.#same.size && this.#same.has(common); step++) {
+      this.#unusedSame.delete(common);
+      common = this.#same.get(common) as string;
+    }
+    return common;
+  }
+
+  demandSameFound(): void {
+    for (const text of this.#unusedSame)
+      throw notFound("same", `${text}=${this.#same.get(text)}`, "column or value", []);
+  }
+
   /** The values that a cell lists. */
   valuesIn(text: string): string[] {
+    if (this.#separators.length === 0) return text.trim() === "" ? [] : [text.trim()];
     let values = [text];
     for (const separator of this.#separators) values = values.flatMap((value) => value.split(separator));
     return [...new Set(values.map((value) => value.trim()).filter(Boolean))];
@@ -83,11 +151,41 @@ function listOf(options: TableOptions, name: keyof TableOptions, mayBeEmpty: boo
   );
 }
 
-/** How a message names the option that mends a table, ready to be pasted into a shell. */
+function switchOf(options: TableOptions, name: keyof TableOptions): boolean {
+  const { [name]: value = false } = options;
+  if (typeof value !== "boolean") throw new InputError(`the ${name} option must be true or false`);
+  return value;
+}
+
+function choicesOf(options: TableOptions, name: keyof TableOptions, choices: readonly string[]): string[] {
+  const list = listOf(options, name);
+  const stranger = list.find((item) => !choices.includes(item));
+  if (stranger === undefined) return list;
+  throw new InputError(`the ${name} option takes ${some(choices, Infinity)}, and not ${excerpt(stranger)}`);
+}
+
+function pairsOf(options: TableOptions, name: "same" | "where"): Map<string, string> {
+  const record = options[name] ?? {};
+  const pairs = Object.entries(record);
+  if (
+    typeof record !== "object" ||
+    Array.isArray(record) ||
+    pairs.flat().some((text) => typeof text !== "string" || tidy(text) === "")
+  )
+    throw new InputError(`the ${name} option must be an object of strings, none empty`);
+  return new Map(pairs.map(([key, text]) => [tidy(key), tidy(text)]));
+}
+
+/** How a message names the option that mends a table. */
 export function flag(name: string, value: string): string {
+  return `the option ${flagOf(name, value)}`;
+}
+
+/** Ready to be pasted into a shell. */
+export function flagOf(name: string, value: string): string {
   const text = value.replaceAll("\n", "\\n");
-  if (/^[\p{L}\p{N}_./=-]+$/u.test(text)) return `the option --${name} ${text}`;
-  return `the option --${name} ${/["$`!]|\\(?!n)/.test(text) ? `'${text.replaceAll("'", "'\\''")}'` : `"${text}"`}`;
+  if (/^[\p{L}\p{N}_./=-]+$/u.test(text)) return `--${name} ${text}`;
+  return `--${name} ${/["$`!]|\\(?!n)/.test(text) ? `'${text.replaceAll("'", "'\\''")}'` : `"${text}"`}`;
 }
 
 /** The first few of some texts, for a message. */

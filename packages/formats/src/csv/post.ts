@@ -1,11 +1,12 @@
 import { Model, STAR, type Variable } from "@arcwise/model";
 import type { Reading } from "../reading.ts";
 import type { Column } from "./column.ts";
-import { type Cell, type Coded, isExpandable, plainRowsOf, type ValueRow, valueRowsOf } from "./expand.ts";
-import type { Use } from "./join.ts";
+import { type Cell, type Coded, isExpandable, plainRowsOf, valueRowsOf } from "./expand.ts";
+import { checkOverlaps, withoutOverlaps } from "./overlaps.ts";
 import { costsOf } from "./prices.ts";
 import { costScales } from "./scale.ts";
 import type { Strip } from "./strip.ts";
+import type { Use } from "./use.ts";
 
 type Declared = ReturnType<Column["declare"]>;
 
@@ -20,16 +21,25 @@ export async function modelOf(tables: readonly (readonly Use[])[], reading: Read
   const model = Model.of(reading.draft);
   costScales.set(model, scale);
   for (const uses of tables) {
-    const { name, grid, lines, prices, isForbidden } = uses[0].table;
+    const { name, grid, prices, isForbidden } = uses[0].table;
     [reading.file, reading.line] = [grid.file, grid.line];
     const variables = uses.map(({ column }) => model.find(column.name) as Variable);
     const table = codedOf(uses, declared, false);
     if (prices.length > 0) {
       // Prices are simpler to solve for, and to check for conflicts, when no row stands for several.
       const speltOut = codedOf(uses, declared, true);
-      const rows = valueRowsOf(isExpandable(speltOut) ? speltOut : table, reading);
-      const priced = pricedRowsOf(rows, (row) => priceOf(row, prices, costs), lines, reading);
-      model.cost(variables, priced, { name });
+      const costOf = (row: number): number => priceOf(row, prices, costs);
+      const priced = { table: uses[0].table, coded: table, costOf };
+      const isListed = isExpandable(speltOut);
+      if (!isListed) checkOverlaps(priced, reading);
+      const rows = isListed
+        ? withoutOverlaps(valueRowsOf(speltOut, reading), priced, reading)
+        : valueRowsOf(table, reading);
+      model.cost(
+        variables,
+        rows.map(({ cells, origin }): [...Cell[], number] => [...cells, costOf(origin)]),
+        { name },
+      );
     } else if (isExpandable(table)) {
       const [scope, rows] = [table.map(({ term }) => term), plainRowsOf(table, reading)];
       reading.addConstraint({ kind: "table", name, scope, rows, positive: !isForbidden });
@@ -61,26 +71,4 @@ function priceOf(
   costs: ReadonlyMap<Strip, readonly number[]>,
 ): number {
   return prices.reduce((sum, strip) => sum + (costs.get(strip) as number[])[strip.cells[row]], 0);
-}
-
-/** The rows, each followed by its cost. Warns of the first combination that has two. */
-function pricedRowsOf(
-  rows: readonly ValueRow[],
-  costOf: (origin: number) => number,
-  lines: readonly number[],
-  reading: Reading,
-): [...Cell[], number][] {
-  const origins = new Map<string, number>();
-  for (const { cells, origin } of rows) {
-    const key = JSON.stringify(cells);
-    const other = origins.get(key) ?? origin;
-    origins.set(key, other);
-    if (costOf(other) === costOf(origin)) continue;
-    reading.warn(
-      `this row and line ${lines[other]} give one combination different prices; the lower counts`,
-      lines[origin],
-    );
-    break;
-  }
-  return rows.map(({ cells, origin }) => [...cells, costOf(origin)]);
 }

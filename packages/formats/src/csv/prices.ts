@@ -3,10 +3,10 @@
 import { InputError, MAX_VALUE } from "@arcwise/model";
 import type { TableOptions } from "../options.ts";
 import { excerpt } from "../reading.ts";
+import { meaning, stop } from "./doubt.ts";
 import { flag } from "./layout.ts";
+import { type Amounts, amountsOfDigits, MARKS, type Mark } from "./numbers.ts";
 import type { Entry, Strip } from "./strip.ts";
-
-type Mark = "." | ",";
 
 /** A column of prices, and the file that it is in. */
 export interface PriceList {
@@ -14,13 +14,12 @@ export interface PriceList {
   readonly file: string | undefined;
 }
 
-/** A price taken apart. Its amount is known for each decimal mark under which its digits make sense. */
+/** A price taken apart. */
 interface Price {
-  readonly amounts: Readonly<Partial<Record<Mark, number>>>;
+  readonly amounts: Amounts;
   readonly currency: string | undefined;
 }
 
-const MARKS: readonly Mark[] = [".", ","];
 const MOST_DECIMALS = 6;
 const MAX_COST = MAX_VALUE - 1;
 /** A sign may stand before the currency or after it, and `20,-` is a round price. */
@@ -39,6 +38,14 @@ const SAME_CURRENCY: Readonly<Record<string, string>> = {
 
 export function isPrice(entry: Entry): boolean {
   return parse(entry) !== undefined;
+}
+
+export function amountsIn(entry: Entry): Amounts | undefined {
+  return parse(entry)?.amounts;
+}
+
+export function hasCurrency(entry: Entry): boolean {
+  return parse(entry)?.currency !== undefined;
 }
 
 /** The cost of each entry of each list, and the number of such units in a price of 1. */
@@ -93,13 +100,8 @@ function parse({ text, line, number, currency }: Entry): Price | undefined {
   // Nobody writes dollars or pounds with a comma and three decimals.
   const marks: readonly Mark[] = /[$£]$/.test(before) && /^[1-9]\d{0,2},\d{3}$/.test(digits) ? ["."] : MARKS;
   const written = digits + round.replace(/[-–]+/, "0");
-  const amounts = marks.flatMap((mark) => {
-    const amount = amountOf(written, mark);
-    return amount === undefined ? [] : [[mark, sign * amount]];
-  });
-  return amounts.length > 0
-    ? { amounts: Object.fromEntries(amounts), currency: unit || undefined }
-    : undefined;
+  const amounts = amountsOfDigits(written, sign, marks);
+  return Object.keys(amounts).length > 0 ? { amounts, currency: unit || undefined } : undefined;
 }
 
 function isCurrency(unit: string): boolean {
@@ -109,14 +111,6 @@ function isCurrency(unit: string): boolean {
   );
 }
 
-function amountOf(digits: string, mark: Mark): number | undefined {
-  const [whole, fraction = "", ...more] = digits.split(mark);
-  // Groups of three, or as in India of two before the last.
-  const isGrouped = /^[1-9]\d{0,2}(\D)(\d{3}\1)*\d{3}$|^[1-9]\d?(,\d\d)+,\d{3}$/.test(whole);
-  if (more.length > 0 || /\D/.test(fraction) || (/\D/.test(whole) && !isGrouped)) return undefined;
-  return Number(`0${whole.replace(/\D/g, "")}.${fraction}`);
-}
-
 /** One price that makes sense under only one decimal mark settles the mark for its column. */
 function amountsOf(list: PriceList, prices: readonly Price[], chosen: Mark | undefined): number[] {
   const { entries } = list.strip;
@@ -124,8 +118,10 @@ function amountsOf(list: PriceList, prices: readonly Price[], chosen: Mark | und
   const mark = chosen ?? MARKS.find((candidate) => prices[telling]?.amounts[candidate] !== undefined);
   return prices.map(({ amounts }, i) => {
     if (mark === undefined && amounts["."] !== amounts[","]) {
-      const advice = `name the decimal mark with ${flag("decimal", ".")} for the first, or --decimal , for the second`;
-      refuse(list, entries[i], `could be ${amounts["."]} or ${amounts[","]}; ${advice}`);
+      const { text, line } = entries[i];
+      const cause = `the price ${excerpt(text)} could be ${amounts["."]} or ${amounts[","]}`;
+      const meanings = MARKS.map((decimal) => meaning(`it is ${amounts[decimal]}`, { decimal }));
+      stop({ file: list.file, line, position: list.strip.position, cause, meanings }, {});
     }
     const model = chosen ? flag("decimal", chosen) : `${excerpt(entries[telling]?.text ?? "")} in its column`;
     return amounts[mark ?? "."] ?? refuse(list, entries[i], `has another decimal mark than ${model}`);

@@ -18,7 +18,6 @@ export interface CellDetail {
 /** What a workbook says of a row, and the cell that shows it. A `sum` is a formula that adds up its column. */
 export interface RowMark {
   readonly kind: "hidden" | "totals" | "sum";
-  readonly line: number;
   readonly position: number;
 }
 

@@ -35,6 +35,14 @@ export class Strip {
     this.cells.push(place);
   }
 
+  /** The strip without these rows. `lines` has the line of each row. */
+  without(rows: ReadonlySet<number>, lines: readonly number[]): Strip {
+    const rest = new Strip(this.name, this.position, this.#reading);
+    for (const [row, line] of lines.entries())
+      if (!rows.has(row)) rest.add(this.at(row).text, line, this.at(row));
+    return rest;
+  }
+
   at(row: number): Entry {
     return this.entries[this.cells[row]];
   }

@@ -1,20 +1,10 @@
 import { InputError } from "@arcwise/model";
-import { excerpt, malformed, type Reading } from "../reading.ts";
-import { listingOfCross, markColumnsOf, mustBeCross, ownCrossName } from "./cross.ts";
+import { excerpt, type Reading } from "../reading.ts";
+import { crossDoubt, listingOfCross, markColumnsOf, mustBeCross, ownCrossName } from "./cross.ts";
+import { stop } from "./doubt.ts";
 import { type Grid, unnamed } from "./grid.ts";
-import { flag, type Layout, notFound, some } from "./layout.ts";
-import type { Strip } from "./strip.ts";
-
-/** Combinations, one to a row. */
-export interface Listing {
-  /** A strip for each variable. */
-  readonly strips: readonly Strip[];
-  readonly prices: readonly Strip[];
-  readonly lines: readonly number[];
-  /** Of a cross-table: every label and heading of each variable, whether or not it has a mark. */
-  readonly mentions?: readonly (readonly string[])[];
-  readonly pricesAreCells?: boolean;
-}
+import { flag, type Layout, notFound } from "./layout.ts";
+import type { Listing } from "./listing.ts";
 
 /** A grid with its meaning. */
 export interface Table extends Listing {
@@ -31,7 +21,8 @@ export function hasColumn({ strips }: Table, name: string): boolean {
 export function tablesOf(grids: readonly Grid[], layout: Layout, reading: Reading): Table[] {
   const names = tableNames(grids);
   const named = (option: string, name: string): Grid[] => {
-    const exact = grids.filter(({ file, sheet }, i) => [names[i], file, sheet?.workbook].includes(name));
+    if (names.includes(name)) return grids.filter((_, i) => names[i] === name);
+    const exact = grids.filter(({ file, sheet }) => [file, sheet?.workbook].includes(name));
     const found = exact.length > 0 ? exact : grids.filter((grid) => stemOf(grid) === name.toLowerCase());
     if (found.length === 0) throw notFound(option, name, "table", names);
     return found;
@@ -71,20 +62,13 @@ export function tablesOf(grids: readonly Grid[], layout: Layout, reading: Readin
 function listingOfRows(grid: Grid, name: string | undefined, layout: Layout): Listing {
   const isNameless = grid.strips[0].name === "";
   if (mustBeCross(grid, layout))
-    malformed(crossAdvice(markColumnsOf(grid), name, isNameless ? "ROWS/COLUMNS" : "NAME"));
+    stop(crossDoubt(grid, markColumnsOf(grid), name, isNameless ? "ROWS/COLUMNS" : "NAME"), layout.options);
   if (grid.flaw) throw grid.flaw;
   if (isNameless) grid.refuse(unnamed(grid.strips[0].position), grid.line);
   const prices = grid.strips.filter((strip) => layout.cost.has(strip.name));
   const strips = grid.strips.filter((strip) => !prices.includes(strip));
   if (strips.length === 0) grid.refuse("the table has prices, but no column that they depend on", grid.line);
   return { strips, prices, lines: grid.lines };
-}
-
-/** `table` is needed only where there are several. */
-export function crossAdvice(columns: readonly Strip[], table: string | undefined, variable: string): string {
-  const heads = some(columns.map(({ name }) => name));
-  const option = flag("cross", table === undefined ? variable : `${table}=${variable}`);
-  return `this looks like a cross-table; if ${heads} are values of one variable, name it with ${option}`;
 }
 
 /** The table that the cross option means when it names none. */
@@ -105,8 +89,10 @@ function stemOf(grid: Grid): string | undefined {
 
 /** Each file's or sheet's name, with its folders and workbook only where two would otherwise be alike. */
 function tableNames(grids: readonly Grid[]): string[] {
-  const short = grids.map((grid, i) => shortNameOf(grid) || `table ${i + 1}`);
-  return short.map((name, i) =>
-    short.indexOf(name) === short.lastIndexOf(name) ? name : (grids[i].file ?? name),
-  );
+  const numbered = (name: string, { part }: Grid): string => (part > 0 ? `${name}#${part + 1}` : name);
+  const short = grids.map((grid, i) => numbered(shortNameOf(grid) || `table ${i + 1}`, grid));
+  return short.map((name, i) => {
+    const { file } = grids[i];
+    return short.indexOf(name) === short.lastIndexOf(name) || !file ? name : numbered(file, grids[i]);
+  });
 }

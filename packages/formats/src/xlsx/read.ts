@@ -1,5 +1,7 @@
-import { Grid } from "../csv/grid.ts";
+import { literally, meaning, stop } from "../csv/doubt.ts";
+import type { Grid } from "../csv/grid.ts";
 import { flag, type Layout } from "../csv/layout.ts";
+import { Stack } from "../csv/stack.ts";
 import type { ByteReader } from "../input/byte-reader.ts";
 import { excerpt, malformed, type Reading } from "../reading.ts";
 import type { Sheet } from "./cells.ts";
@@ -13,21 +15,14 @@ export async function readWorkbook(input: ByteReader, layout: Layout, reading: R
   const grids: Grid[] = [];
   for (const sheet of workbook.sheets.filter((sheet) => isWanted(sheet, layout, reading))) {
     reading.file = file === undefined ? `sheet ${sheet.name}` : `${file}[${sheet.name}]`;
-    const grid = new Grid(layout, reading, { name: sheet.name, workbook: file });
-    let hiddenLine: number | undefined;
+    const stack = new Stack(layout, reading, { name: sheet.name, workbook: file });
     for (const row of rowsOfSheet(sheet, workbook, reading)) {
-      grid.add(row);
-      if (row.marks?.some(({ kind }) => kind === "hidden")) hiddenLine ??= row.line;
+      stack.add(row);
       if (reading.overdue) await reading.pause();
     }
-    if (grid.isBlank) continue;
-    grid.end();
-    grids.push(grid);
-    if (hiddenLine) reading.warn("hidden rows, such as this one, are read like the others", hiddenLine);
-    const hidden = grid.strips.find(({ position }) => isHiddenColumn(sheet, position))?.name;
-    if (hidden) {
-      const advice = `to leave it out, use ${flag("ignore", hidden)}`;
-      reading.warn(`the hidden column ${excerpt(hidden)} is read like the others; ${advice}`, grid.line);
+    for (const grid of stack.end()) {
+      if (!layout.literal) stopAtHiddenColumn(grid, sheet, layout);
+      grids.push(grid);
     }
   }
   [reading.file, reading.line] = [file, undefined];
@@ -42,4 +37,14 @@ function isWanted({ name, hidden }: Sheet, { sheets }: Layout, reading: Reading)
       `the hidden sheet ${excerpt(name)} is left out; to choose the sheets, use ${flag("sheet", name)}`,
     );
   return !hidden;
+}
+
+function stopAtHiddenColumn(grid: Grid, sheet: Sheet, { cost, options }: Layout): void {
+  const hidden = grid.strips.find(({ name, position }) => isHiddenColumn(sheet, position) && !cost.has(name));
+  if (!hidden) return;
+  const meanings = [meaning("it does not count", { ignore: [hidden.name] }), literally("it counts")];
+  stop(
+    { ...grid.cellAt(grid.line, hidden), cause: `the column ${excerpt(hidden.name)} is hidden`, meanings },
+    options,
+  );
 }

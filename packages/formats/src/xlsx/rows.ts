@@ -9,7 +9,7 @@ import { type Cell, type CellReader, cellReaderOf, type Sheet } from "./cells.ts
 type Cells = Map<number, Map<number, Cell>>;
 type Style = NonNullable<Workbook["styles"]>[number] & { readonly strike?: boolean };
 
-const ADDING_FORMULA = /^(?:SUM\(|SUBTOTAL\(\d+,)\$?([A-Z]+)\$?\d+:\$?\1\$?\d+\)$/;
+const ADDING_FORMULA = /^(?:SUM\(|SUBTOTAL\(\d+,)\$?([A-Z]{1,3})\$?\d+:\$?\1\$?\d+\)$/;
 
 /** The rows that are not blank. Every cell of a merged range has the range's value. */
 export function* rowsOfSheet(sheet: Sheet, workbook: Workbook, reading: Reading): Generator<Row> {
@@ -26,7 +26,7 @@ export function* rowsOfSheet(sheet: Sheet, workbook: Workbook, reading: Reading)
     const details: (CellDetail | undefined)[] = [];
     const marks: RowMark[] = [];
     const mark = (kind: RowMark["kind"], position: number): void => {
-      if (!marks.some((other) => other.kind === kind)) marks.push({ kind, line, position });
+      if (!marks.some((other) => other.kind === kind)) marks.push({ kind, position });
     };
     for (const [position, cell] of rows.get(line) ?? []) {
       const { s: style = 0, f: formula } = cell;
@@ -38,7 +38,8 @@ export function* rowsOfSheet(sheet: Sheet, workbook: Workbook, reading: Reading)
       if (formula !== undefined && stale.has(position))
         details[position] = { ...details[position], isStale: true };
       if (styles[style]?.strike) details[position] = { ...details[position], isStruck: true };
-      if (typeof formula === "string" && ADDING_FORMULA.test(formula)) mark("sum", position);
+      const added = typeof formula === "string" && ADDING_FORMULA.exec(formula)?.[1];
+      if (added && placeOf(`${added}1`)[1] === position) mark("sum", position);
     }
     const first = cells.findIndex(Boolean);
     if (first < 0) continue;

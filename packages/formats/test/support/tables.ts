@@ -1,5 +1,11 @@
 import { decode, Model, objectiveOf, rangesValues, violations } from "@arcwise/model";
-import { costScaleOf, type ReadOptions, readTables, type Source } from "../../src/index.ts";
+import {
+  AmbiguousTableError,
+  costScaleOf,
+  type ReadOptions,
+  readTables,
+  type Source,
+} from "../../src/index.ts";
 
 export type Files = Readonly<Record<string, Source>>;
 
@@ -28,4 +34,19 @@ export async function meaningOf(
       return data.objective ? `${values} = ${Number(objectiveOf(data, codes)) / costScaleOf(model)}` : values;
     });
   return { combinations: combinations.sort(), names: model.variables.map(({ name }) => name), warnings };
+}
+
+/** The message with which some files stop, and what they allow under each meaning that it offers. */
+export async function meaningsOf(
+  files: Files,
+  options: ReadOptions = {},
+): Promise<{ message: string; combinations: string[][] }> {
+  const outcome = await meaningOf(files, options).catch((error: unknown) => error);
+  if (outcome instanceof Error && !(outcome instanceof AmbiguousTableError)) throw outcome;
+  if (!(outcome instanceof AmbiguousTableError)) return { message: "accepted", combinations: [] };
+  const meanings = outcome.meanings.map((meaning) => meaningOf(files, { ...options, ...meaning.options }));
+  return {
+    message: outcome.message,
+    combinations: (await Promise.all(meanings)).map(({ combinations }) => combinations),
+  };
 }

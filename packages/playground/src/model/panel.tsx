@@ -74,6 +74,7 @@ export function ModelPanel(props: Props): VNode {
       <TableOptionsForm
         key={current.id}
         options={draft.options}
+        isNeeded={reading.state === "failed" && reading.isAmbiguous}
         onChange={(options) => onChange({ ...draft, options })}
       />
       <Problem message={reading.state === "failed" ? reading.problem : undefined} />

@@ -10,12 +10,25 @@ export const TABLE_FIELDS = {
   forbid: "Tables of forbidden rows",
   sheet: "Sheets to read",
   comment: "Start of a comment",
+  skip: "Kinds of rows to leave out",
+  where: "Column=word of rows to keep",
+  same: "Text=text that are the same",
+  ranges: "Columns with ranges",
+  except: "Words for all values but",
+  overlap: "Price where rows overlap",
   decimal: "Decimal mark",
+  delimiter: "Between cells",
+};
+
+export const TABLE_SWITCHES = {
+  literal: "Take the tables exactly as they stand",
+  stacked: "An empty row starts another table",
 };
 
 export type TableFlag = keyof typeof TABLE_FIELDS;
-/** As the visitor has typed them. */
-export type TableOptions = Readonly<Partial<Record<TableFlag, string>>>;
+export type TableSwitch = keyof typeof TABLE_SWITCHES;
+/** As the visitor has typed them. A switch is on unless its text is empty. */
+export type TableOptions = Readonly<Partial<Record<TableFlag | TableSwitch, string>>>;
 
 /** Items are parted by commas. Quotes keep a comma, and `""` is the empty word. */
 function listOf(text = ""): string[] {
@@ -24,11 +37,15 @@ function listOf(text = ""): string[] {
   );
 }
 
+/** An item without `=` has an empty second half, which the reader refuses. */
+function pairsOf(items: readonly string[]): Record<string, string> {
+  return Object.fromEntries(items.map((item) => [...item.split(/=(.*)/, 2), ""]));
+}
+
 /** One variable for every table, or `table=variable` for each. */
 function crossOf(text: string | undefined): ReadOptions["cross"] {
   const items = listOf(text);
-  if (items.length > 0 && items.every((item) => item.includes("=")))
-    return Object.fromEntries(items.map((item) => item.split(/=(.*)/, 2)));
+  if (items.length > 0 && items.every((item) => item.includes("="))) return pairsOf(items);
   return text?.trim() || undefined;
 }
 
@@ -44,7 +61,16 @@ export function readOptionsOf(options: TableOptions): ReadOptions {
     forbid: listOf(options.forbid),
     sheets: listOf(options.sheet),
     comment: options.comment || undefined,
-    // The reader refuses any other mark, and says why.
+    where: pairsOf(listOf(options.where)),
+    same: pairsOf(listOf(options.same)),
+    ranges: listOf(options.ranges),
+    except: listOf(options.except),
+    delimiter: options.delimiter || undefined,
+    literal: Boolean(options.literal),
+    stacked: Boolean(options.stacked),
+    // The reader refuses any other text for these, and says why.
+    skip: listOf(options.skip) as ReadOptions["skip"],
+    overlap: (options.overlap?.trim() || undefined) as ReadOptions["overlap"],
     decimal: (options.decimal?.trim() || undefined) as ReadOptions["decimal"],
   };
 }

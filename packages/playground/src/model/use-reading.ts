@@ -1,4 +1,5 @@
 import type { Model } from "arcwise";
+import { AmbiguousTableError } from "arcwise/formats";
 import { useEffect, useState } from "preact/hooks";
 import { messageOf } from "../page/problem.tsx";
 import { type ModelInput, readInput } from "./files.ts";
@@ -8,14 +9,14 @@ const TYPING_PAUSE_MS = 200;
 export type Reading =
   | { readonly state: "reading" }
   | { readonly state: "read"; readonly model: Model; readonly warnings: readonly string[] }
-  | { readonly state: "failed"; readonly problem: string };
+  | { readonly state: "failed"; readonly problem: string; readonly isAmbiguous: boolean };
 
 async function read(input: ModelInput): Promise<Reading> {
   const warnings: string[] = [];
   try {
     return { state: "read", model: await readInput(input, (warning) => warnings.push(warning)), warnings };
   } catch (error) {
-    return { state: "failed", problem: messageOf(error) };
+    return { state: "failed", problem: messageOf(error), isAmbiguous: error instanceof AmbiguousTableError };
   }
 }
 

@@ -1,9 +1,9 @@
 import { check, type Model, type Solution } from "arcwise";
-import { writeSolution } from "arcwise/formats";
 import type { VNode } from "preact";
 import { useMemo } from "preact/hooks";
 import { Problem } from "../page/problem.tsx";
 import { useVariableSearch } from "../page/variable-search.tsx";
+import { solutionFileOf } from "./solution-file.ts";
 
 interface Props {
   readonly model: Model;
@@ -20,9 +20,8 @@ export function SolutionList({ model, solution, isFinal }: Props): VNode {
   );
 
   function download(): void {
-    const { objective } = check(model, solution);
     const link = document.createElement("a");
-    link.href = URL.createObjectURL(new Blob([writeSolution(model, solution, { objective })]));
+    link.href = URL.createObjectURL(new Blob([solutionFileOf(model, solution)]));
     link.download = "solution.xml";
     link.click();
     URL.revokeObjectURL(link.href);
