@@ -2,10 +2,9 @@
 
 import type { Comparison, TermData, Value } from "./data.ts";
 import { InputError } from "./errors.ts";
-import type { Expression, IntegerTerm, ValueOf } from "./expression.ts";
 import { isList, listOf } from "./lists.ts";
+import type { Expression, IntegerTerm, ValueOf, Variable } from "./operand.ts";
 import { isSymbolic, type Variables } from "./validate.ts";
-import type { Variable } from "./variable.ts";
 
 /** What a number must meet, such as `["le", 10]`, `["eq", total]` or `["in", range(2, 4)]`. */
 export type Condition<Operand = IntegerTerm> =

@@ -2,8 +2,8 @@
 // are then the file's, but its proofs need not be.
 
 import { MAX_VALUE } from "./data.ts";
-import type { Draft } from "./draft.ts";
 import { UnsupportedError } from "./errors.ts";
+import type { ModelData } from "./model-data.ts";
 import { variablesIn } from "./terms.ts";
 
 /** Says that a model lacks those of its file's solutions that need more than 32 bits. */
@@ -14,6 +14,10 @@ export interface Clipping {
   readonly bound: number | undefined;
   /** If set, each solution that is lacking differs from one of the model's only in these variables. */
   readonly replaceable: ReadonlySet<number> | undefined;
+}
+
+interface Clipped extends ModelData {
+  readonly clipping: Clipping | undefined;
 }
 
 /** The options of a call, as far as they change what it proves. */
@@ -40,13 +44,13 @@ export function describeClipping({ variable }: Clipping): string {
 }
 
 /** For work whose every answer is a proof. */
-export function refuseClipped({ clipping }: Draft): void {
+export function refuseClipped({ clipping }: Clipped): void {
   if (clipping) throw new UnsupportedError(describeClipping(clipping));
 }
 
 /** Whether the answer would be the same with the solutions that are lacking. */
-function isUnaffected(draft: Draft, { status, count }: Claims, call: Call): boolean {
-  const { clipping, variables, objective, tieBreakers = [] } = draft;
+function isUnaffected(model: Clipped, { status, count }: Claims, call: Call): boolean {
+  const { clipping, variables, objective, tieBreakers = [] } = model;
   const replaceable = clipping?.replaceable;
   if (!replaceable || call.given || call.resume) return false;
   if ((call.minimize ?? call.maximize ?? call.prefer) !== undefined) return false;
@@ -58,9 +62,9 @@ function isUnaffected(draft: Draft, { status, count }: Claims, call: Call): bool
 }
 
 /** What still holds of a result if the lacking solutions count too. `call` may have an objective of its own. */
-export function unclipped<Result extends Claims>(draft: Draft, result: Result, call: Call): Result {
-  const { clipping, objective, tieBreakers, constraints } = draft;
-  if (!clipping || isUnaffected(draft, result, call)) return result;
+export function unclipped<Result extends Claims>(model: Clipped, result: Result, call: Call): Result {
+  const { clipping, objective, tieBreakers, constraints } = model;
+  if (!clipping || isUnaffected(model, result, call)) return result;
   const { bound: proved, ...rest } = result;
   if (rest.status === "unsat")
     throw new UnsupportedError(`no solution was found, but ${describeClipping(clipping)}`);

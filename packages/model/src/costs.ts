@@ -7,14 +7,13 @@ import { type Labels, MAX_VALUE, STAR, type VariableTerm } from "./data.ts";
 import type { Draft } from "./draft.ts";
 import { encodeTerm } from "./encode.ts";
 import { InputError } from "./errors.ts";
-import { expr, type IntegerTerm } from "./expression.ts";
-import type { Formula } from "./formula.ts";
+import { expr } from "./expr.ts";
 import { listOf } from "./lists.ts";
+import { type Formula, type IntegerTerm, Variable } from "./operand.ts";
 import { type ConstraintOptions, encodeOptions, post } from "./post.ts";
 import { rangesOf } from "./ranges.ts";
 import { showValue } from "./show.ts";
 import { demand } from "./validate.ts";
-import { Variable } from "./variable.ts";
 
 /** The last argument of `Model.cost`. */
 export interface CostOptions extends ConstraintOptions {

@@ -1,21 +1,14 @@
 import type { Clipping } from "./clipping.ts";
 import { type ConstraintData, termsOf, validateConstraint } from "./constraints/registry.ts";
-import {
-  MAX_VALUE,
-  type ObjectiveData,
-  type TermData,
-  type VariableData,
-  type VariableTerm,
-} from "./data.ts";
+import type { ObjectiveData, TermData } from "./data.ts";
+import { Declarations } from "./declarations.ts";
 import { InputError, UnsupportedError } from "./errors.ts";
 import type { ModelData } from "./model-data.ts";
 import { variablesIn } from "./terms.ts";
 import { validateObjective } from "./validate.ts";
 
 /** Model data that is still growing. Everything is validated as it comes in, and a refusal changes nothing. */
-export class Draft implements ModelData {
-  readonly symbols: string[] = [];
-  readonly variables: VariableData[] = [];
+export class Draft extends Declarations implements ModelData {
   readonly constraints: ConstraintData[] = [];
   tieBreakers: readonly ObjectiveData[] | undefined;
   /** Set by a reader that had to leave out values beyond 32 bits. */
@@ -24,8 +17,6 @@ export class Draft implements ModelData {
   readonly costs: TermData[] = [];
   #objective: ObjectiveData | undefined;
   #hasPenalties = false;
-  readonly #codes = new Map<string, number>();
-  readonly #terms = new Map<string, VariableTerm>();
 
   static from(data: ModelData): Draft {
     const draft = new Draft();
@@ -42,45 +33,6 @@ export class Draft implements ModelData {
     const { costs } = this;
     if (this.#objective || (costs.length === 0 && !this.#hasPenalties)) return this.#objective;
     return { goal: "minimize", aggregate: "sum", terms: [...costs], coefficients: costs.map(() => 1) };
-  }
-
-  /** The code of a string, made on first use. */
-  intern(symbol: string): number {
-    let code = this.#codes.get(symbol);
-    if (code === undefined) {
-      code = this.symbols.push(symbol) - 1;
-      this.#codes.set(symbol, code);
-    }
-    return code;
-  }
-
-  findSymbol(symbol: string): number | undefined {
-    return this.#codes.get(symbol);
-  }
-
-  findVariable(name: string): VariableTerm | undefined {
-    return this.#terms.get(name);
-  }
-
-  /** Throws if `addVariable` would. */
-  validateVariable({ name, domain }: VariableData): void {
-    if (this.#terms.has(name)) throw new InputError(`variable ${name} is declared twice`);
-    if (domain[0] < -MAX_VALUE || domain[domain.length - 1] > MAX_VALUE) {
-      throw new UnsupportedError(`variable ${name} has values beyond ±${MAX_VALUE}`);
-    }
-  }
-
-  addVariable(variable: VariableData): VariableTerm {
-    this.validateVariable(variable);
-    const term = { variable: this.variables.push(variable) - 1 };
-    this.#terms.set(variable.name, term);
-    return term;
-  }
-
-  /** Makes auxiliary all the variables so far but these. */
-  project(shown: ReadonlySet<number>): void {
-    for (const [index, variable] of this.variables.entries())
-      if (!shown.has(index)) this.variables[index] = { ...variable, isAuxiliary: true };
   }
 
   addConstraint(constraint: ConstraintData): void {

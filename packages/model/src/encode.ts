@@ -10,22 +10,21 @@ import {
   type VariableData,
   type VariableTerm,
 } from "./data.ts";
-import type { Draft } from "./draft.ts";
+import type { Declarations } from "./declarations.ts";
 import { InputError } from "./errors.ts";
-import type { Expression, IntegerTerm, Term } from "./expression.ts";
 import { Fold } from "./fold.ts";
 import { listOf } from "./lists.ts";
+import { type Expression, type IntegerTerm, type Term, Variable } from "./operand.ts";
 import { Range } from "./range.ts";
 import { mergeRanges, rangesOf } from "./ranges.ts";
 import { showValue } from "./show.ts";
 import { COMPARISONS, demandOneOf, isSymbolic } from "./validate.ts";
-import { Variable } from "./variable.ts";
 
 /** JavaScript makes a string of `x + 1`, and a Boolean of `x <= 3`. */
 const USE_METHODS = "; in place of operators such as + and <=, write x.add(1).le(y)";
 
 /** Encodes a declaration. */
-export function encodeVariable(draft: Draft, name: string, values: Iterable<Value>): VariableData {
+export function encodeVariable(declared: Declarations, name: string, values: Iterable<Value>): VariableData {
   if (typeof name !== "string" || name === "") throw new InputError("a variable needs a name");
   if (values instanceof Range)
     return { name, domain: mergeRanges([[values.min, values.max]]), symbolic: false };
@@ -36,7 +35,7 @@ export function encodeVariable(draft: Draft, name: string, values: Iterable<Valu
   const symbolic = typeof listed[0] === "string";
   const order = listed.map((value) => {
     if (symbolic ? typeof value === "string" : Number.isInteger(value)) {
-      return typeof value === "string" ? draft.intern(value) : value;
+      return typeof value === "string" ? declared.intern(value) : value;
     }
     throw new InputError(
       `variable ${name} takes only integers or only strings, and lists ${showValue(value)}`,
@@ -46,17 +45,17 @@ export function encodeVariable(draft: Draft, name: string, values: Iterable<Valu
 }
 
 /** Encodes a list in which only variables may stand. */
-export function encodeScope(draft: Draft, scope: readonly Variable[]): VariableTerm[] {
-  return listOf(scope).map((variable) => ({ variable: Variable.indexIn(draft, variable) }));
+export function encodeScope(declared: Declarations, scope: readonly Variable[]): VariableTerm[] {
+  return listOf(scope).map((variable) => ({ variable: Variable.indexIn(declared, variable) }));
 }
 
-function encodeLeaf(draft: Draft, leaf: Value | Variable): TermData {
+function encodeLeaf(declared: Declarations, leaf: Value | Variable): TermData {
   if (typeof leaf === "number") return leaf;
-  if (leaf instanceof Variable) return { variable: Variable.indexIn(draft, leaf) };
+  if (leaf instanceof Variable) return { variable: Variable.indexIn(declared, leaf) };
   if (typeof leaf !== "string") throw notATerm(leaf);
-  const symbol = draft.findSymbol(leaf);
+  const symbol = declared.findSymbol(leaf);
   if (symbol !== undefined) return { symbol };
-  const hint = draft.variables.some(({ name }) => leaf.startsWith(name)) ? USE_METHODS : "";
+  const hint = declared.variables.some(({ name }) => leaf.startsWith(name)) ? USE_METHODS : "";
   throw new InputError(`${showValue(leaf)} is not a value of any variable${hint}`);
 }
 
@@ -65,84 +64,84 @@ function notATerm(value: unknown): InputError {
   return new InputError(`${showValue(value)} is not a value, variable or expression${hint}`);
 }
 
-const encoders = /* @__PURE__ */ new WeakMap<Draft, Fold<Value | Variable, Expression, TermData>>();
+const encoders = /* @__PURE__ */ new WeakMap<Declarations, Fold<Value | Variable, Expression, TermData>>();
 
 /** Encodes a value, a variable or an expression. What an expression shares, its data shares too. */
-export function encodeTerm(draft: Draft, term: Term): TermData {
-  let encoder = encoders.get(draft);
+export function encodeTerm(declared: Declarations, term: Term): TermData {
+  let encoder = encoders.get(declared);
   if (!encoder) {
     encoder = new Fold(
-      (leaf) => encodeLeaf(draft, leaf),
+      (leaf) => encodeLeaf(declared, leaf),
       (expression, operands) => {
         if (!Array.isArray(expression.operands)) throw notATerm(expression);
         return { operator: expression.operator, operands };
       },
     );
-    encoders.set(draft, encoder);
+    encoders.set(declared, encoder);
   }
   return encoder.of(term);
 }
 
 /** Encodes a list of terms. */
-export function encodeTerms(draft: Draft, terms: readonly Term[]): TermData[] {
-  return listOf(terms).map((term) => encodeTerm(draft, term));
+export function encodeTerms(declared: Declarations, terms: readonly Term[]): TermData[] {
+  return listOf(terms).map((term) => encodeTerm(declared, term));
 }
 
 /** Encodes each list of a list. */
-export function encodeLists(draft: Draft, lists: readonly (readonly Term[])[]): TermData[][] {
-  return listOf(lists).map((list) => encodeTerms(draft, list));
+export function encodeLists(declared: Declarations, lists: readonly (readonly Term[])[]): TermData[][] {
+  return listOf(lists).map((list) => encodeTerms(declared, list));
 }
 
 /** Encodes a term that may be absent. */
-export function encodeOptional(draft: Draft, term: Term | undefined): TermData | undefined {
-  return term === undefined ? undefined : encodeTerm(draft, term);
+export function encodeOptional(declared: Declarations, term: Term | undefined): TermData | undefined {
+  return term === undefined ? undefined : encodeTerm(declared, term);
 }
 
 /** Encodes terms and their coefficients, which are 1 by default. */
 export function encodeWeighted(
-  draft: Draft,
+  declared: Declarations,
   listed: readonly IntegerTerm[],
   coefficients: readonly IntegerTerm[] | undefined,
 ): Pick<ObjectiveData, "terms" | "coefficients"> {
-  const terms = encodeTerms(draft, listed);
+  const terms = encodeTerms(declared, listed);
   return {
     terms,
-    coefficients: coefficients === undefined ? terms.map(() => 1) : encodeTerms(draft, coefficients),
+    coefficients: coefficients === undefined ? terms.map(() => 1) : encodeTerms(declared, coefficients),
   };
 }
 
 /** The codes of values that stand beside `terms`. */
 export function encodeValues(
-  draft: Draft,
+  declared: Declarations,
   values: Iterable<Value> | undefined,
   terms: readonly TermData[],
 ): number[] {
-  return listOf(values ?? []).map((value) => encodeValue(draft, value, terms[0]));
+  return listOf(values ?? []).map((value) => encodeValue(declared, value, terms[0]));
 }
 
 /** The code of a value that stands beside `term`. It must have the term's type, but may be outside its domain. */
-export function encodeValue(draft: Draft, value: Value, term: TermData | undefined): number {
-  const symbolic = term === undefined ? typeof value === "string" : isSymbolic(term, draft.variables);
-  const code = codeOf(draft, value, symbolic);
+export function encodeValue(declared: Declarations, value: Value, term: TermData | undefined): number {
+  const symbolic = term === undefined ? typeof value === "string" : isSymbolic(term, declared.variables);
+  const code = codeOf(declared, value, symbolic);
   if (code === undefined)
     throw new InputError(`${showValue(value)} is not ${symbolic ? "a string" : "a 32-bit integer"}`);
   return code;
 }
 
 /** The code of a string or a 32-bit integer, whichever is asked for; undefined for anything else. */
-export function codeOf(draft: Draft, value: unknown, symbolic: boolean): number | undefined {
-  if (symbolic) return typeof value === "string" ? draft.intern(value) : undefined;
+export function codeOf(declared: Declarations, value: unknown, symbolic: boolean): number | undefined {
+  if (symbolic) return typeof value === "string" ? declared.intern(value) : undefined;
   return typeof value === "number" && (value | 0) === value && value !== STAR ? value : undefined;
 }
 
 /** Encodes an operator and its operand. */
-export function encodeCondition(draft: Draft, condition: Condition<Term>): ConditionData {
+export function encodeCondition(declared: Declarations, condition: Condition<Term>): ConditionData {
   if (!Array.isArray(condition))
     throw new InputError(`${showValue(condition)} is not a condition such as ["le", 10]`);
   const [operator, operand] = condition;
   demandOneOf(operator, [...COMPARISONS, "in", "notin"]);
   if (operator !== "in" && operator !== "notin")
-    return { operator, operand: encodeTerm(draft, operand as Term) };
+    return { operator, operand: encodeTerm(declared, operand as Term) };
   if (operand instanceof Range) return { operator, set: mergeRanges([[operand.min, operand.max]]) };
   const values = Symbol.iterator in Object(operand) ? [...(operand as Iterable<number>)] : [Number.NaN];
   if (!values.every(Number.isSafeInteger))

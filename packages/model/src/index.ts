@@ -30,21 +30,22 @@ export {
   type ConstraintData,
   type DataOf,
   describeConstraint,
+  type HardData,
   type Kind,
   ownTermsOf,
+  type SoftData,
   termsOf,
 } from "./constraints/registry.ts";
-export type { HardData, SoftData } from "./constraints/soft.ts";
 export type { StretchData } from "./constraints/stretch.ts";
 export type { SumData } from "./constraints/sum.ts";
 export type { MemberData, TableData } from "./constraints/table.ts";
 export * from "./data.ts";
+export { decode } from "./declarations.ts";
 export { Draft } from "./draft.ts";
 export { encodeTerm, encodeWeighted } from "./encode.ts";
 export * from "./errors.ts";
-export { type Expression, expr, type IntegerTerm, type Term } from "./expression.ts";
+export { expr } from "./expr.ts";
 export { MAX_TERM_DEPTH } from "./fold.ts";
-export { Formula } from "./formula.ts";
 export { columns } from "./lists.ts";
 export {
   type HybridRow,
@@ -53,7 +54,8 @@ export {
   type Row,
   type Values,
 } from "./model.ts";
-export { decode, type ModelData } from "./model-data.ts";
+export type { ModelData } from "./model-data.ts";
+export { type Expression, Formula, type IntegerTerm, type Term, Variable } from "./operand.ts";
 export { refuseUnknownOptions } from "./options.ts";
 export type { ConstraintOptions } from "./post.ts";
 export { Random } from "./random.ts";
@@ -63,4 +65,3 @@ export { showValue } from "./show.ts";
 export { Solution } from "./solution.ts";
 export * from "./terms.ts";
 export { isSymbolic, validateObjective } from "./validate.ts";
-export { Variable } from "./variable.ts";

@@ -26,7 +26,7 @@ import { type Box, encodeNoOverlap } from "./constraints/no-overlap.ts";
 import { encodeContains, withRank } from "./constraints/occurrence.ts";
 import { encodeLex, encodeLexMatrix, encodeOrdered, type Ordering } from "./constraints/ordered.ts";
 import { encodePrecedence } from "./constraints/precedence.ts";
-import type { HardData } from "./constraints/soft.ts";
+import type { HardData } from "./constraints/registry.ts";
 import { encodeStretch } from "./constraints/stretch.ts";
 import { encodeSum } from "./constraints/sum.ts";
 import { encodeTable, type KnownRows } from "./constraints/table.ts";
@@ -35,14 +35,19 @@ import type { Aggregate, Comparison, ObjectiveData, Value, VariableData } from "
 import { Draft } from "./draft.ts";
 import { encodeTerm, encodeVariable, encodeWeighted } from "./encode.ts";
 import { InputError } from "./errors.ts";
-import type { Expression, IntegerTerm, Term, ValueOf } from "./expression.ts";
-import type { Formula } from "./formula.ts";
+import {
+  type Expression,
+  type Formula,
+  type IntegerTerm,
+  type Term,
+  type ValueOf,
+  Variable,
+} from "./operand.ts";
 import { refuseUnknownOptions } from "./options.ts";
 import { type ConstraintOptions, encodeOptions, post } from "./post.ts";
 import type { Range } from "./range.ts";
 import { showValue } from "./show.ts";
 import type { IfData, IfDataRow, IfDataRows, List } from "./spelling.ts";
-import { Variable } from "./variable.ts";
 
 /** How the terms of an objective become one number. */
 export interface ObjectiveOptions {

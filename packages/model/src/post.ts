@@ -1,12 +1,13 @@
 // The options that every constraint takes.
 
-import { demandPenalty, type HardData } from "./constraints/soft.ts";
+import type { HardData } from "./constraints/registry.ts";
+import { demandPenalty } from "./constraints/soft.ts";
 import type { Labels } from "./data.ts";
 import type { Draft } from "./draft.ts";
 import { encodeTerm } from "./encode.ts";
 import { InputError } from "./errors.ts";
-import type { IntegerTerm } from "./expression.ts";
 import { listOf } from "./lists.ts";
+import type { IntegerTerm } from "./operand.ts";
 import { refuseUnknownOptions } from "./options.ts";
 import { showValue } from "./show.ts";
 import { demandIntegers } from "./validate.ts";

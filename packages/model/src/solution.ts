@@ -1,16 +1,14 @@
 import type { Nested } from "./arrays.ts";
 import { evaluatorOf } from "./check/evaluate.ts";
 import type { Value } from "./data.ts";
+import { decode } from "./declarations.ts";
 import type { Draft } from "./draft.ts";
 import { encodeTerm } from "./encode.ts";
 import { InputError, UnsupportedError } from "./errors.ts";
-import type { Expression, Term, ValueOf } from "./expression.ts";
-import type { Formula } from "./formula.ts";
-import { decode } from "./model-data.ts";
+import { type Expression, type Formula, type Term, type ValueOf, Variable } from "./operand.ts";
 import { INSPECT } from "./show.ts";
 import { variablesIn } from "./terms.ts";
 import { isSymbolic, validateTerms } from "./validate.ts";
-import { Variable } from "./variable.ts";
 
 /** The values of some terms, in the same shape. An `Expression` that says no more is taken to be an integer. */
 type Solved<T> = T extends readonly unknown[]

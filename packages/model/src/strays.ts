@@ -1,5 +1,5 @@
 import type { VariableTerm } from "./data.ts";
-import type { Draft } from "./draft.ts";
+import type { Declarations } from "./declarations.ts";
 import { isList } from "./lists.ts";
 import { nearestTo } from "./options.ts";
 import { rangesInclude, rangesValues } from "./ranges.ts";
@@ -8,7 +8,7 @@ import { rangesInclude, rangesValues } from "./ranges.ts";
 const MOST_WARNINGS = 10;
 
 /** For each model, the lists of rows that it has warned of. */
-const warned = /* @__PURE__ */ new WeakMap<Draft, Set<object>>();
+const warned = /* @__PURE__ */ new WeakMap<Declarations, Set<object>>();
 
 /** What a valid cell mentions: itself, the items of a list, or the operand of a comparison. */
 function itemsIn(cell: unknown): unknown[] {
@@ -19,31 +19,31 @@ function itemsIn(cell: unknown): unknown[] {
 
 /** Warns of the strings in the rows that their variables lack, since they may be misspelt. */
 export function warnOfStrays(
-  draft: Draft,
+  declared: Declarations,
   scope: readonly VariableTerm[],
   rows: readonly (readonly unknown[])[],
 ): void {
-  const known = warned.get(draft) ?? new Set();
+  const known = warned.get(declared) ?? new Set();
   if (known.has(rows) || known.size >= MOST_WARNINGS) return;
   const strays: { word: string; row: number; variable: number }[] = [];
   for (const [column, { variable }] of scope.entries()) {
-    const { domain, symbolic } = draft.variables[variable];
+    const { domain, symbolic } = declared.variables[variable];
     if (!symbolic) continue;
     const seen = new Set<unknown>();
     for (const [row, cells] of rows.entries()) {
       for (const word of seen.has(cells[column]) ? [] : itemsIn(cells[column])) {
         if (typeof word !== "string" || seen.size === seen.add(word).size) continue;
-        if (!rangesInclude(domain, draft.findSymbol(word) ?? -1)) strays.push({ word, row, variable });
+        if (!rangesInclude(domain, declared.findSymbol(word) ?? -1)) strays.push({ word, row, variable });
       }
     }
   }
   if (strays.length === 0) return;
-  warned.set(draft, known.add(rows));
+  warned.set(declared, known.add(rows));
   const [{ word, row, variable }, ...others] = strays;
-  const { name, domain } = draft.variables[variable];
+  const { name, domain } = declared.variables[variable];
   const nearest = nearestTo(
     word,
-    rangesValues(domain).map((code) => draft.symbols[code]),
+    rangesValues(domain).map((code) => declared.symbols[code]),
   );
   const more = others.slice(0, 5).map((other) => JSON.stringify(other.word));
   console.warn(

@@ -1,5 +1,5 @@
 import type { ConditionData, Rank, TermData, Value, VariableTerm } from "../data.ts";
-import { decode, type ModelData } from "../model-data.ts";
+import { type Declared, decode } from "../declarations.ts";
 import { type Ranges, rangesInclude } from "../ranges.ts";
 import type { TermFold } from "../terms.ts";
 import { compares, evaluatorOf } from "./evaluate.ts";
@@ -27,11 +27,11 @@ export function ranked(positions: readonly number[], rank: Rank): readonly numbe
 
 /** One code for each variable, through which a constraint's definition reads its terms. */
 export class Assignment {
-  readonly #data: ModelData;
+  readonly #data: Declared;
   readonly #codes: ArrayLike<number>;
   readonly #evaluator: TermFold<bigint | undefined>;
 
-  constructor(data: ModelData, codes: ArrayLike<number>) {
+  constructor(data: Declared, codes: ArrayLike<number>) {
     this.#data = data;
     this.#codes = codes;
     this.#evaluator = evaluatorOf(codes);

@@ -1,7 +1,6 @@
 // The solution checker: each constraint by its definition, sharing no code with the solver.
 
-import { type ConstraintData, describeConstraint } from "../constraints/registry.ts";
-import type { SoftData } from "../constraints/soft.ts";
+import { type ConstraintData, describeConstraint, type SoftData } from "../constraints/registry.ts";
 import type { ObjectiveData, VariableTerm } from "../data.ts";
 import type { ModelData } from "../model-data.ts";
 import { Assignment, total, within } from "./assignment.ts";

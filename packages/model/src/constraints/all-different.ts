@@ -1,9 +1,9 @@
 import type { Assignment } from "../check/assignment.ts";
 import type { Labels, TermData, Value } from "../data.ts";
-import type { Draft } from "../draft.ts";
+import type { Declarations } from "../declarations.ts";
 import { encodeLists, encodeTerms, encodeValue, encodeValues } from "../encode.ts";
-import type { Term } from "../expression.ts";
 import { columns, listOf } from "../lists.ts";
+import type { Term } from "../operand.ts";
 import { demand, demandOneType } from "../validate.ts";
 import type { Shape } from "./shape.ts";
 
@@ -61,33 +61,33 @@ export function distinctListsHolds({ lists, except }: DistinctListsData, at: Ass
 
 /** Encodes `Model.allDifferent`. */
 export function encodeAllDifferent(
-  draft: Draft,
+  declared: Declarations,
   listed: readonly Term[],
   except?: readonly Value[],
 ): AllDifferentData {
-  const terms = encodeTerms(draft, listed);
-  return { kind: "allDifferent", terms, except: encodeValues(draft, except, terms) };
+  const terms = encodeTerms(declared, listed);
+  return { kind: "allDifferent", terms, except: encodeValues(declared, except, terms) };
 }
 
 /** Encodes `Model.allDifferentLists`. */
 export function encodeDistinctLists(
-  draft: Draft,
+  declared: Declarations,
   listed: readonly (readonly Term[])[],
   repeatable?: readonly (readonly Value[])[],
 ): DistinctListsData {
-  const lists = encodeLists(draft, listed);
+  const lists = encodeLists(declared, listed);
   const except = listOf(repeatable ?? []).map((list) =>
-    listOf(list).map((value, i) => encodeValue(draft, value, lists[0]?.[i])),
+    listOf(list).map((value, i) => encodeValue(declared, value, lists[0]?.[i])),
   );
   return { kind: "distinctLists", lists, except };
 }
 
 /** Encodes `Model.allDifferentMatrix`. */
 export function encodeAllDifferentMatrix(
-  draft: Draft,
+  declared: Declarations,
   matrix: readonly (readonly Term[])[],
   except?: readonly Value[],
 ): AllDifferentData[] {
   const rows = listOf(matrix).map(listOf);
-  return [...rows, ...columns(rows)].map((line) => encodeAllDifferent(draft, line, except));
+  return [...rows, ...columns(rows)].map((line) => encodeAllDifferent(declared, line, except));
 }

@@ -1,8 +1,8 @@
 import type { Assignment } from "../check/assignment.ts";
 import type { Labels, TermData, Value } from "../data.ts";
-import type { Draft } from "../draft.ts";
+import type { Declarations } from "../declarations.ts";
 import { encodeTerms, encodeValues } from "../encode.ts";
-import type { Term } from "../expression.ts";
+import type { Term } from "../operand.ts";
 import { demandOneType } from "../validate.ts";
 import type { Shape } from "./shape.ts";
 
@@ -27,10 +27,10 @@ export function allEqualHolds({ terms, except }: AllEqualData, at: Assignment): 
 
 /** Encodes `Model.allEqual`. */
 export function encodeAllEqual(
-  draft: Draft,
+  declared: Declarations,
   listed: readonly Term[],
   except?: readonly Value[],
 ): AllEqualData {
-  const terms = encodeTerms(draft, listed);
-  return { kind: "allEqual", terms, except: encodeValues(draft, except, terms) };
+  const terms = encodeTerms(declared, listed);
+  return { kind: "allEqual", terms, except: encodeValues(declared, except, terms) };
 }

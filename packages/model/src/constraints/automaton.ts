@@ -1,11 +1,11 @@
 import type { Assignment } from "../check/assignment.ts";
 import type { Labels, TermData, Value } from "../data.ts";
-import type { Draft } from "../draft.ts";
+import type { Declarations } from "../declarations.ts";
 import { encodeScope, encodeValue } from "../encode.ts";
 import { InputError } from "../errors.ts";
 import { listOf } from "../lists.ts";
+import type { Variable } from "../operand.ts";
 import { demand, demandOneType } from "../validate.ts";
-import type { Variable } from "../variable.ts";
 import type { Shape } from "./shape.ts";
 
 /** A finite automaton, deterministic or not. An `mdd` is one without cycles and with a single final state. */
@@ -67,16 +67,16 @@ function transitionsIn(listed: readonly Transition[]): readonly Transition[] {
 
 /** Encodes `Model.regular`. */
 export function encodeRegular(
-  draft: Draft,
+  declared: Declarations,
   variables: readonly Variable[],
   { transitions, start, finals }: Automaton,
 ): AutomatonData {
-  const scope = encodeScope(draft, variables);
+  const scope = encodeScope(declared, variables);
   const numbers = new Map<State, number>();
   const numberOf = (state: State): number => numbers.get(state) ?? numbers.set(state, numbers.size).size - 1;
   const triples = transitionsIn(transitions).flatMap(([from, value, to]) => [
     numberOf(from),
-    encodeValue(draft, value, scope[0]),
+    encodeValue(declared, value, scope[0]),
     numberOf(to),
   ]);
   return {
@@ -90,14 +90,14 @@ export function encodeRegular(
 
 /** Encodes `Model.mdd`. */
 export function encodeMdd(
-  draft: Draft,
+  declared: Declarations,
   variables: readonly Variable[],
   listed: readonly Transition[],
 ): AutomatonData {
   const edges = transitionsIn(listed);
   const { root, terminal } = endsOfDiagram(edges);
   return {
-    ...encodeRegular(draft, variables, { transitions: edges, start: root, finals: [terminal] }),
+    ...encodeRegular(declared, variables, { transitions: edges, start: root, finals: [terminal] }),
     kind: "mdd",
   };
 }

@@ -1,10 +1,10 @@
 import type { Condition } from "../arguments.ts";
 import { type Assignment, addTo } from "../check/assignment.ts";
 import type { ConditionData, Labels, TermData } from "../data.ts";
-import type { Draft } from "../draft.ts";
+import type { Declarations } from "../declarations.ts";
 import { encodeCondition, encodeTerms } from "../encode.ts";
-import type { IntegerTerm } from "../expression.ts";
 import { listOf } from "../lists.ts";
+import type { IntegerTerm } from "../operand.ts";
 import { operandOf } from "../terms.ts";
 import { demand, demandAsMany, demandIntegers, demandStart, validateIntegerCondition } from "../validate.ts";
 import type { Shape } from "./shape.ts";
@@ -64,13 +64,13 @@ export type Loads =
 
 const FORMS_OF_LOADS = ["limit", "condition", "limits", "loads", "conditions"];
 
-function encodeLoads(draft: Draft, rule: Loads, start: number): LoadsData {
+function encodeLoads(declared: Declarations, rule: Loads, start: number): LoadsData {
   const [form, ...others] = Object.keys(rule ?? {});
   demand(
     FORMS_OF_LOADS.includes(form) && others.length === 0,
     `binPacking needs an object with just one of ${FORMS_OF_LOADS.join(", ")}`,
   );
-  const encode = (condition: Condition): ConditionData => encodeCondition(draft, condition);
+  const encode = (condition: Condition): ConditionData => encodeCondition(declared, condition);
   if ("limit" in rule) return { condition: encode(["le", rule.limit]) };
   if ("condition" in rule) return { condition: encode(rule.condition) };
   if ("conditions" in rule) return { conditions: listOf(rule.conditions).map(encode), start };
@@ -81,7 +81,7 @@ function encodeLoads(draft: Draft, rule: Loads, start: number): LoadsData {
 
 /** Encodes `Model.binPacking`. */
 export function encodeBinPacking(
-  draft: Draft,
+  declared: Declarations,
   bins: readonly IntegerTerm[],
   sizes: readonly IntegerTerm[],
   loads: Loads,
@@ -89,8 +89,8 @@ export function encodeBinPacking(
 ): BinPackingData {
   return {
     kind: "binPacking",
-    bins: encodeTerms(draft, bins),
-    sizes: encodeTerms(draft, sizes),
-    loads: encodeLoads(draft, loads, start),
+    bins: encodeTerms(declared, bins),
+    sizes: encodeTerms(declared, sizes),
+    loads: encodeLoads(declared, loads, start),
   };
 }

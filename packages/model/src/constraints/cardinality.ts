@@ -1,9 +1,9 @@
 import { type ByValue, entriesOf, keysBeside } from "../arguments.ts";
 import type { Assignment } from "../check/assignment.ts";
 import type { Labels, TermData } from "../data.ts";
-import type { Draft } from "../draft.ts";
+import type { Declarations } from "../declarations.ts";
 import { encodeTerm, encodeTerms } from "../encode.ts";
-import type { IntegerTerm, Term } from "../expression.ts";
+import type { IntegerTerm, Term } from "../operand.ts";
 import { Range } from "../range.ts";
 import { demandAsMany, demandIntegers, demandOneType } from "../validate.ts";
 import type { Shape } from "./shape.ts";
@@ -63,16 +63,16 @@ export function cardinalityHolds(
 
 /** Encodes `Model.cardinality`. */
 export function encodeCardinality(
-  draft: Draft,
+  declared: Declarations,
   listed: readonly Term[],
   counts: ByValue<Term, IntegerTerm | Range>,
   closed?: boolean,
 ): CardinalityData {
-  const terms = encodeTerms(draft, listed);
-  const entries = entriesOf(counts, keysBeside(terms, draft.variables));
-  const values = entries.map(([value]) => encodeTerm(draft, value));
+  const terms = encodeTerms(declared, listed);
+  const entries = entriesOf(counts, keysBeside(terms, declared.variables));
+  const values = entries.map(([value]) => encodeTerm(declared, value));
   const occurs = entries.map(([, times]) =>
-    times instanceof Range ? { min: times.min, max: times.max } : { exactly: encodeTerm(draft, times) },
+    times instanceof Range ? { min: times.min, max: times.max } : { exactly: encodeTerm(declared, times) },
   );
   return { kind: "cardinality", terms, values, occurs, closed: Boolean(closed) };
 }

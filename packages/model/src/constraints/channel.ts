@@ -1,9 +1,9 @@
 import type { Assignment } from "../check/assignment.ts";
 import type { Labels, TermData } from "../data.ts";
-import type { Draft } from "../draft.ts";
+import type { Declarations } from "../declarations.ts";
 import { encodeTerm, encodeTerms } from "../encode.ts";
-import type { IntegerTerm } from "../expression.ts";
 import { isList } from "../lists.ts";
+import type { IntegerTerm } from "../operand.ts";
 import { demand, demandIntegers, demandStart } from "../validate.ts";
 import type { Shape } from "./shape.ts";
 
@@ -78,14 +78,14 @@ export interface ChannelOptions {
 
 /** Encodes `Model.channel`. */
 export function encodeChannel(
-  draft: Draft,
+  declared: Declarations,
   listed: readonly IntegerTerm[],
   other: IntegerTerm | readonly IntegerTerm[],
   options?: ChannelOptions,
 ): ChannelData | ChannelValueData {
-  const list = { terms: encodeTerms(draft, listed), start: options?.startIndex ?? 0 };
-  if (!isList(other)) return { kind: "channelValue", list, value: encodeTerm(draft, other) };
+  const list = { terms: encodeTerms(declared, listed), start: options?.startIndex ?? 0 };
+  if (!isList(other)) return { kind: "channelValue", list, value: encodeTerm(declared, other) };
   const start = options?.inverseStartIndex ?? list.start;
   if (other === listed && start === list.start) return { kind: "channel", list };
-  return { kind: "channel", list, inverse: { terms: encodeTerms(draft, other), start } };
+  return { kind: "channel", list, inverse: { terms: encodeTerms(declared, other), start } };
 }

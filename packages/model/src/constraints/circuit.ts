@@ -1,8 +1,8 @@
 import type { Assignment } from "../check/assignment.ts";
 import type { Labels, TermData } from "../data.ts";
-import type { Draft } from "../draft.ts";
+import type { Declarations } from "../declarations.ts";
 import { encodeOptional, encodeTerms } from "../encode.ts";
-import type { IntegerTerm } from "../expression.ts";
+import type { IntegerTerm } from "../operand.ts";
 import { optional } from "../terms.ts";
 import { demandIntegers, demandStart } from "../validate.ts";
 import type { Shape } from "./shape.ts";
@@ -43,10 +43,15 @@ export function circuitHolds({ terms, start, size }: CircuitData, at: Assignment
 
 /** Encodes `Model.circuit`. */
 export function encodeCircuit(
-  draft: Draft,
+  declared: Declarations,
   successors: readonly IntegerTerm[],
   start: number,
   size?: IntegerTerm,
 ): CircuitData {
-  return { kind: "circuit", terms: encodeTerms(draft, successors), start, size: encodeOptional(draft, size) };
+  return {
+    kind: "circuit",
+    terms: encodeTerms(declared, successors),
+    start,
+    size: encodeOptional(declared, size),
+  };
 }

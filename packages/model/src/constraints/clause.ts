@@ -1,9 +1,9 @@
 import type { Assignment } from "../check/assignment.ts";
 import type { Labels, VariableTerm } from "../data.ts";
-import type { Draft } from "../draft.ts";
+import type { Declarations } from "../declarations.ts";
 import { encodeScope } from "../encode.ts";
 import { InputError } from "../errors.ts";
-import type { Variable } from "../variable.ts";
+import type { Variable } from "../operand.ts";
 import type { Shape } from "./shape.ts";
 
 /** Over 0/1 variables: one of `positive` is 1, or one of `negative` is 0. */
@@ -32,9 +32,13 @@ export function clauseHolds({ positive, negative }: ClauseData, at: Assignment):
 
 /** Encodes `Model.clause`. */
 export function encodeClause(
-  draft: Draft,
+  declared: Declarations,
   positive: readonly Variable[],
   negative: readonly Variable[],
 ): ClauseData {
-  return { kind: "clause", positive: encodeScope(draft, positive), negative: encodeScope(draft, negative) };
+  return {
+    kind: "clause",
+    positive: encodeScope(declared, positive),
+    negative: encodeScope(declared, negative),
+  };
 }

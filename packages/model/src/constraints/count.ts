@@ -1,10 +1,10 @@
 import type { Condition } from "../arguments.ts";
 import type { Assignment } from "../check/assignment.ts";
 import type { ConditionData, Labels, TermData } from "../data.ts";
-import type { Draft } from "../draft.ts";
+import type { Declarations } from "../declarations.ts";
 import { encodeCondition, encodeTerms } from "../encode.ts";
-import type { Term } from "../expression.ts";
 import { isList } from "../lists.ts";
+import type { Term } from "../operand.ts";
 import { operandOf } from "../terms.ts";
 import { demandOneType, validateIntegerCondition } from "../validate.ts";
 import type { Shape } from "./shape.ts";
@@ -37,16 +37,16 @@ export function countHolds({ terms, values, condition }: CountData, at: Assignme
 
 /** Encodes `Model.count`. */
 export function encodeCount(
-  draft: Draft,
+  declared: Declarations,
   terms: readonly Term[],
   counted: Term | Iterable<Term>,
   condition: Condition,
 ): CountData {
-  const values = encodeTerms(draft, isList(counted) ? ([...counted] as Term[]) : [counted]);
+  const values = encodeTerms(declared, isList(counted) ? ([...counted] as Term[]) : [counted]);
   return {
     kind: "count",
-    terms: encodeTerms(draft, terms),
+    terms: encodeTerms(declared, terms),
     values,
-    condition: encodeCondition(draft, condition),
+    condition: encodeCondition(declared, condition),
   };
 }

@@ -1,10 +1,10 @@
 import { type Condition, demandFields } from "../arguments.ts";
 import { type Assignment, addTo } from "../check/assignment.ts";
 import type { ConditionData, Labels, TermData } from "../data.ts";
-import type { Draft } from "../draft.ts";
+import type { Declarations } from "../declarations.ts";
 import { encodeCondition, encodeOptional, encodeTerms } from "../encode.ts";
-import type { IntegerTerm } from "../expression.ts";
 import { listOf } from "../lists.ts";
+import type { IntegerTerm } from "../operand.ts";
 import { operandOf, optional } from "../terms.ts";
 import { demandIntegers, validateIntegerCondition } from "../validate.ts";
 import type { Task } from "./no-overlap.ts";
@@ -72,20 +72,20 @@ export interface ResourceTask extends Task {
 
 /** Encodes `Model.cumulative`. */
 export function encodeCumulative(
-  draft: Draft,
+  declared: Declarations,
   listed: readonly ResourceTask[],
   condition: Condition,
 ): CumulativeData {
   const tasks = listOf(listed).map((task, i) => {
     demandFields(`task ${i + 1}`, task, "start", "length", "height");
-    const [origin, length, height] = encodeTerms(draft, [task.start, task.length, task.height]);
+    const [origin, length, height] = encodeTerms(declared, [task.start, task.length, task.height]);
     return {
       origin,
       length,
       height,
-      end: encodeOptional(draft, task.end),
-      present: encodeOptional(draft, task.present),
+      end: encodeOptional(declared, task.end),
+      present: encodeOptional(declared, task.present),
     };
   });
-  return { kind: "cumulative", tasks, condition: encodeCondition(draft, condition) };
+  return { kind: "cumulative", tasks, condition: encodeCondition(declared, condition) };
 }

@@ -1,9 +1,9 @@
 import type { Assignment } from "../check/assignment.ts";
 import type { ConditionData, Labels, TermData } from "../data.ts";
-import type { Draft } from "../draft.ts";
+import type { Declarations } from "../declarations.ts";
 import { encodeCondition, encodeLists, encodeTerm, encodeTerms } from "../encode.ts";
-import type { IntegerTerm, Term } from "../expression.ts";
 import { columns } from "../lists.ts";
+import type { IntegerTerm, Term } from "../operand.ts";
 import { operandOf } from "../terms.ts";
 import { demand, demandIntegers, validateCondition } from "../validate.ts";
 import type { Shape } from "./shape.ts";
@@ -55,29 +55,29 @@ export function elementHolds({ items, axes, condition }: ElementData, at: Assign
 
 /** Encodes `Model.element`. */
 export function encodeElement(
-  draft: Draft,
+  declared: Declarations,
   list: readonly Term[],
   index: IntegerTerm,
   value: Term,
   start: number,
 ): ElementData {
-  const items = encodeTerms(draft, list);
-  const axes = [{ index: encodeTerm(draft, index), start, length: items.length }];
-  return { kind: "element", items, axes, condition: encodeCondition(draft, ["eq", value]) };
+  const items = encodeTerms(declared, list);
+  const axes = [{ index: encodeTerm(declared, index), start, length: items.length }];
+  return { kind: "element", items, axes, condition: encodeCondition(declared, ["eq", value]) };
 }
 
 /** Encodes `Model.elementMatrix`. */
 export function encodeElementMatrix(
-  draft: Draft,
+  declared: Declarations,
   matrix: readonly (readonly Term[])[],
   [row, column]: readonly [IntegerTerm, IntegerTerm],
   value: Term,
   start: number,
 ): ElementData {
-  const rows = encodeLists(draft, matrix);
+  const rows = encodeLists(declared, matrix);
   const axes = [
-    { index: encodeTerm(draft, row), start, length: rows.length },
-    { index: encodeTerm(draft, column), start, length: columns(rows).length },
+    { index: encodeTerm(declared, row), start, length: rows.length },
+    { index: encodeTerm(declared, column), start, length: columns(rows).length },
   ];
-  return { kind: "element", items: rows.flat(), axes, condition: encodeCondition(draft, ["eq", value]) };
+  return { kind: "element", items: rows.flat(), axes, condition: encodeCondition(declared, ["eq", value]) };
 }

@@ -2,9 +2,9 @@ import type { Condition } from "../arguments.ts";
 import { type Assignment, ranked } from "../check/assignment.ts";
 import { apply } from "../check/evaluate.ts";
 import type { ConditionData, Labels, Rank, TermData } from "../data.ts";
-import type { Draft } from "../draft.ts";
+import type { Declarations } from "../declarations.ts";
 import { encodeCondition, encodeTerms } from "../encode.ts";
-import type { IntegerTerm } from "../expression.ts";
+import type { IntegerTerm } from "../operand.ts";
 import { operandOf } from "../terms.ts";
 import { demandIntegers, demandOneOf, demandStart, RANKS, validateIntegerCondition } from "../validate.ts";
 import type { Shape } from "./shape.ts";
@@ -62,12 +62,12 @@ export function extremumArgHolds(
 
 /** Encodes `Model.minimum` and `Model.maximum`. */
 export function encodeExtremum(
-  draft: Draft,
+  declared: Declarations,
   kind: ExtremumData["kind"],
   terms: readonly IntegerTerm[],
   condition: Condition,
 ): ExtremumData {
-  return { kind, terms: encodeTerms(draft, terms), condition: encodeCondition(draft, condition) };
+  return { kind, terms: encodeTerms(declared, terms), condition: encodeCondition(declared, condition) };
 }
 
 /** Which position of a list is meant. */
@@ -80,7 +80,7 @@ export interface PositionOptions {
 
 /** Encodes `Model.minimumArg` and `Model.maximumArg`. */
 export function encodeExtremumArg(
-  draft: Draft,
+  declared: Declarations,
   kind: ExtremumArgData["kind"],
   terms: readonly IntegerTerm[],
   condition: Condition,
@@ -88,9 +88,9 @@ export function encodeExtremumArg(
 ): ExtremumArgData {
   return {
     kind,
-    terms: encodeTerms(draft, terms),
+    terms: encodeTerms(declared, terms),
     start: options?.startIndex ?? 0,
     rank: options?.rank ?? "any",
-    condition: encodeCondition(draft, condition),
+    condition: encodeCondition(declared, condition),
   };
 }

@@ -1,10 +1,10 @@
 import { type ByValue, type Condition, demandFields, entriesOf } from "../arguments.ts";
 import { type Assignment, total } from "../check/assignment.ts";
 import type { Labels, TermData, Value } from "../data.ts";
-import type { Draft } from "../draft.ts";
+import type { Declarations } from "../declarations.ts";
 import { encodeTerm } from "../encode.ts";
-import type { IntegerTerm } from "../expression.ts";
 import { listOf } from "../lists.ts";
+import type { IntegerTerm } from "../operand.ts";
 import { showValue } from "../show.ts";
 import { demand, demandAsMany, demandIntegers, validateIntegerCondition } from "../validate.ts";
 import { encodeTotal, type TotalData, termsOfTotal } from "./knapsack.ts";
@@ -61,7 +61,7 @@ export interface Arc {
 
 /** Encodes `Model.flow`. */
 export function encodeFlow(
-  draft: Draft,
+  declared: Declarations,
   listed: readonly Arc[],
   supplies: ByValue<Value, IntegerTerm>,
   condition?: Condition,
@@ -76,16 +76,16 @@ export function encodeFlow(
   const given = new Map<number, TermData>();
   for (const [node, balance] of entriesOf(supplies, String)) {
     demand(!given.has(numberOf(node)), `node ${showValue(node)} has two balances`);
-    given.set(numberOf(node), encodeTerm(draft, balance));
+    given.set(numberOf(node), encodeTerm(declared, balance));
   }
   const balances = Array.from(nodes.values(), (node) => given.get(node) ?? 0);
-  const terms = network.map(({ flow }) => encodeTerm(draft, flow));
+  const terms = network.map(({ flow }) => encodeTerm(declared, flow));
   const weights = network.map(({ weight }) => weight ?? 0);
   return {
     kind: "flow",
     terms,
     arcs,
     balances,
-    cost: condition === undefined ? undefined : encodeTotal(draft, weights, condition),
+    cost: condition === undefined ? undefined : encodeTotal(declared, weights, condition),
   };
 }

@@ -1,9 +1,9 @@
 import type { Assignment } from "../check/assignment.ts";
 import type { Labels, Value, VariableTerm } from "../data.ts";
-import type { Draft } from "../draft.ts";
+import type { Declarations } from "../declarations.ts";
 import { encodeScope } from "../encode.ts";
 import { InputError } from "../errors.ts";
-import type { Variable } from "../variable.ts";
+import type { Variable } from "../operand.ts";
 import type { Shape } from "./shape.ts";
 
 /** A function of the user holds for the values of the scope. */
@@ -23,7 +23,11 @@ export function functionHolds(constraint: FunctionData, at: Assignment): boolean
 }
 
 /** Encodes `Model.require`. */
-export function encodeFunction(draft: Draft, variables: readonly Variable[], test: unknown): FunctionData {
+export function encodeFunction(
+  declared: Declarations,
+  variables: readonly Variable[],
+  test: unknown,
+): FunctionData {
   if (typeof test !== "function") throw new InputError("require needs a function");
-  return { kind: "function", scope: encodeScope(draft, variables), test: test as FunctionData["test"] };
+  return { kind: "function", scope: encodeScope(declared, variables), test: test as FunctionData["test"] };
 }

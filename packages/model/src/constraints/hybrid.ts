@@ -1,11 +1,11 @@
 import { type Assignment, total } from "../check/assignment.ts";
 import { compares } from "../check/evaluate.ts";
 import { type Comparison, type Labels, STAR, type TermData, type Value, type VariableTerm } from "../data.ts";
-import type { Draft } from "../draft.ts";
+import type { Declarations } from "../declarations.ts";
 import { encodeTerm, encodeValue, encodeValues } from "../encode.ts";
 import { InputError } from "../errors.ts";
-import type { Expression, Term } from "../expression.ts";
 import { isList } from "../lists.ts";
+import { type Expression, type Term, Variable } from "../operand.ts";
 import { Range } from "../range.ts";
 import { mergeRanges, type Ranges, rangesOf } from "../ranges.ts";
 import {
@@ -17,7 +17,6 @@ import {
   ORDERINGS,
   type Variables,
 } from "../validate.ts";
-import { Variable } from "../variable.ts";
 import type { Shape } from "./shape.ts";
 
 /** What a row of a hybrid table asks of the value in one column. */
@@ -137,13 +136,13 @@ function asColumns(
 }
 
 function encodeCell(
-  draft: Draft,
+  declared: Declarations,
   cell: unknown,
   own: VariableTerm,
   scope: readonly VariableTerm[],
 ): CellData {
   if (cell === ANY) return STAR;
-  if (typeof cell !== "object" || cell === null) return encodeValue(draft, cell as Value, own);
+  if (typeof cell !== "object" || cell === null) return encodeValue(declared, cell as Value, own);
   const entries = Object.entries(isList(cell) ? { in: cell } : cell);
   demand(
     entries.length === 1 && !(cell instanceof Variable),
@@ -151,41 +150,42 @@ function encodeCell(
   );
   const [[operator, operand]] = entries as [[Comparison | "in" | "notin", Term & Iterable<Value>]];
   demandOneOf(operator, [...COMPARISONS, "in", "notin"]);
-  const { symbolic } = draft.variables[own.variable];
+  const { symbolic } = declared.variables[own.variable];
   if (operator === "in" || operator === "notin") {
     const isRange = operand instanceof Range && !symbolic;
     return {
       operator,
       set: isRange
         ? mergeRanges([[operand.min, operand.max]])
-        : rangesOf(encodeValues(draft, operand, [own])),
+        : rangesOf(encodeValues(declared, operand, [own])),
     };
   }
-  if (typeof operand !== "object") return { operator, columns: [], offset: encodeValue(draft, operand, own) };
-  const term = encodeTerm(draft, operand);
-  demandOneType("the cell", [own, term], draft.variables);
-  return { operator, ...asColumns(term, scope, draft.variables) };
+  if (typeof operand !== "object")
+    return { operator, columns: [], offset: encodeValue(declared, operand, own) };
+  const term = encodeTerm(declared, operand);
+  demandOneType("the cell", [own, term], declared.variables);
+  return { operator, ...asColumns(term, scope, declared.variables) };
 }
 
 /** Encodes rows of `Cell`s. An error names the row and the variable. */
 export function encodeHybrid(
-  draft: Draft,
+  declared: Declarations,
   scope: readonly VariableTerm[],
   listed: readonly (readonly unknown[])[],
   positive: boolean,
 ): HybridData {
-  const symbolic = scope.map((term) => isSymbolic(term, draft.variables));
+  const symbolic = scope.map((term) => isSymbolic(term, declared.variables));
   const rows = Array.from(listed, (row, number) => {
     demandRow(row, number, scope.length);
     return scope.map((own, column) => {
       try {
-        const cell = encodeCell(draft, row[column], own, scope);
+        const cell = encodeCell(declared, row[column], own, scope);
         validateCell(cell, column, symbolic);
         return cell;
       } catch (error) {
         if (!(error instanceof InputError)) throw error;
         throw new InputError(
-          `row ${number + 1}, variable ${draft.variables[own.variable].name}: ${error.reason}`,
+          `row ${number + 1}, variable ${declared.variables[own.variable].name}: ${error.reason}`,
         );
       }
     });

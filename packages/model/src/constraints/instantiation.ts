@@ -1,10 +1,10 @@
 import type { Assignment } from "../check/assignment.ts";
 import type { Labels, Value, VariableTerm } from "../data.ts";
-import type { Draft } from "../draft.ts";
+import type { Declarations } from "../declarations.ts";
 import { encodeScope, encodeValue } from "../encode.ts";
 import { listOf } from "../lists.ts";
+import type { Variable } from "../operand.ts";
 import { demandAsMany } from "../validate.ts";
-import type { Variable } from "../variable.ts";
 import type { Shape } from "./shape.ts";
 
 /** Each variable has the code at its position. */
@@ -27,14 +27,14 @@ export function instantiationHolds({ scope, codes }: InstantiationData, at: Assi
 
 /** Encodes `Model.instantiation`. */
 export function encodeInstantiation(
-  draft: Draft,
+  declared: Declarations,
   variables: readonly Variable[],
   values: readonly Value[],
 ): InstantiationData {
-  const scope = encodeScope(draft, variables);
+  const scope = encodeScope(declared, variables);
   return {
     kind: "instantiation",
     scope,
-    codes: listOf(values).map((value, i) => encodeValue(draft, value, scope[i])),
+    codes: listOf(values).map((value, i) => encodeValue(declared, value, scope[i])),
   };
 }

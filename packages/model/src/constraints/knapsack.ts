@@ -1,9 +1,9 @@
 import { type Condition, demandFields } from "../arguments.ts";
 import { type Assignment, total } from "../check/assignment.ts";
 import type { ConditionData, Labels, TermData } from "../data.ts";
-import type { Draft } from "../draft.ts";
+import type { Declarations } from "../declarations.ts";
 import { encodeCondition, encodeTerms } from "../encode.ts";
-import type { IntegerTerm } from "../expression.ts";
+import type { IntegerTerm } from "../operand.ts";
 import { operandOf } from "../terms.ts";
 import { demandAsMany, demandIntegers, validateIntegerCondition } from "../validate.ts";
 import type { Shape } from "./shape.ts";
@@ -56,24 +56,27 @@ export interface Knapsack {
 
 /** Encodes coefficients, and the condition on the sum that they weigh. */
 export function encodeTotal(
-  draft: Draft,
+  declared: Declarations,
   coefficients: readonly IntegerTerm[],
   condition: Condition,
 ): TotalData {
-  return { coefficients: encodeTerms(draft, coefficients), condition: encodeCondition(draft, condition) };
+  return {
+    coefficients: encodeTerms(declared, coefficients),
+    condition: encodeCondition(declared, condition),
+  };
 }
 
 /** Encodes `Model.knapsack`. */
 export function encodeKnapsack(
-  draft: Draft,
+  declared: Declarations,
   terms: readonly IntegerTerm[],
   knapsack: Knapsack,
 ): KnapsackData {
   demandFields("the knapsack", knapsack, "weights", "weight", "profits", "profit");
   return {
     kind: "knapsack",
-    terms: encodeTerms(draft, terms),
-    weight: encodeTotal(draft, knapsack.weights, knapsack.weight),
-    profit: encodeTotal(draft, knapsack.profits, knapsack.profit),
+    terms: encodeTerms(declared, terms),
+    weight: encodeTotal(declared, knapsack.weights, knapsack.weight),
+    profit: encodeTotal(declared, knapsack.profits, knapsack.profit),
   };
 }

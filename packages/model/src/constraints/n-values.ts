@@ -1,9 +1,9 @@
 import type { Condition } from "../arguments.ts";
 import type { Assignment } from "../check/assignment.ts";
 import type { ConditionData, Labels, TermData, Value } from "../data.ts";
-import type { Draft } from "../draft.ts";
+import type { Declarations } from "../declarations.ts";
 import { encodeCondition, encodeTerms, encodeValues } from "../encode.ts";
-import type { Term } from "../expression.ts";
+import type { Term } from "../operand.ts";
 import { operandOf } from "../terms.ts";
 import { demandOneType, validateIntegerCondition } from "../validate.ts";
 import type { Shape } from "./shape.ts";
@@ -33,16 +33,16 @@ export function nValuesHolds({ terms, except, condition }: NValuesData, at: Assi
 
 /** Encodes `Model.nValues`. */
 export function encodeNValues(
-  draft: Draft,
+  declared: Declarations,
   listed: readonly Term[],
   condition: Condition,
   except?: readonly Value[],
 ): NValuesData {
-  const terms = encodeTerms(draft, listed);
+  const terms = encodeTerms(declared, listed);
   return {
     kind: "nValues",
     terms,
-    except: encodeValues(draft, except, terms),
-    condition: encodeCondition(draft, condition),
+    except: encodeValues(declared, except, terms),
+    condition: encodeCondition(declared, condition),
   };
 }

@@ -1,10 +1,10 @@
 import { demandFields } from "../arguments.ts";
 import type { Assignment } from "../check/assignment.ts";
 import type { Labels, TermData } from "../data.ts";
-import type { Draft } from "../draft.ts";
+import type { Declarations } from "../declarations.ts";
 import { encodeOptional, encodeTerm, encodeTerms } from "../encode.ts";
-import type { IntegerTerm } from "../expression.ts";
 import { listOf } from "../lists.ts";
+import type { IntegerTerm } from "../operand.ts";
 import { optional } from "../terms.ts";
 import { demand, demandAsMany, demandIntegers } from "../validate.ts";
 import type { IntensionData } from "./intension.ts";
@@ -104,12 +104,12 @@ function linkEnds({ origins, lengths, present }: BoxData, ends: readonly TermDat
 
 /** Encodes `Model.noOverlap`. */
 export function encodeNoOverlap(
-  draft: Draft,
+  declared: Declarations,
   tasks: readonly Box[],
   zeroIgnored: boolean,
 ): (NoOverlapData | IntensionData)[] {
   const encodeAxes = (measure: Box["start"]): TermData[] =>
-    Array.isArray(measure) ? encodeTerms(draft, measure) : [encodeTerm(draft, measure as IntegerTerm)];
+    Array.isArray(measure) ? encodeTerms(declared, measure) : [encodeTerm(declared, measure as IntegerTerm)];
   const links: IntensionData[] = [];
   const boxes = listOf(tasks).map((task, i) => {
     const name = `task ${i + 1}`;
@@ -117,7 +117,7 @@ export function encodeNoOverlap(
     const box = {
       origins: encodeAxes(task.start),
       lengths: encodeAxes(task.length),
-      present: encodeOptional(draft, task.present),
+      present: encodeOptional(declared, task.present),
     };
     demandAsMany(name, box.origins, "starts", box.lengths, "lengths");
     if (task.end === undefined) return box;

@@ -1,8 +1,8 @@
 import { type Assignment, ranked } from "../check/assignment.ts";
 import type { ConditionData, Labels, Rank, TermData } from "../data.ts";
-import type { Draft } from "../draft.ts";
+import type { Declarations } from "../declarations.ts";
 import { encodeCondition, encodeTerms } from "../encode.ts";
-import type { Term } from "../expression.ts";
+import type { Term } from "../operand.ts";
 import { operandOf } from "../terms.ts";
 import { demandIntegers, demandOneOf, RANKS, validateCondition } from "../validate.ts";
 import type { ElementData } from "./element.ts";
@@ -45,11 +45,11 @@ export function occurrenceHolds({ items, condition, position }: OccurrenceData, 
 }
 
 /** Encodes `Model.contains`. */
-export function encodeContains(draft: Draft, list: readonly Term[], value: Term): OccurrenceData {
+export function encodeContains(declared: Declarations, list: readonly Term[], value: Term): OccurrenceData {
   return {
     kind: "occurrence",
-    items: encodeTerms(draft, list),
-    condition: encodeCondition(draft, ["eq", value]),
+    items: encodeTerms(declared, list),
+    condition: encodeCondition(declared, ["eq", value]),
   };
 }
 

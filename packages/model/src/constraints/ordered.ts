@@ -1,10 +1,10 @@
 import type { Assignment } from "../check/assignment.ts";
 import { compares } from "../check/evaluate.ts";
 import type { Labels, TermData } from "../data.ts";
-import type { Draft } from "../draft.ts";
+import type { Declarations } from "../declarations.ts";
 import { encodeLists, encodeTerms } from "../encode.ts";
-import type { IntegerTerm, Term } from "../expression.ts";
 import { columns } from "../lists.ts";
+import type { IntegerTerm, Term } from "../operand.ts";
 import { demand, demandAsMany, demandIntegers, demandOneOf, ORDERINGS } from "../validate.ts";
 import type { Shape } from "./shape.ts";
 
@@ -67,31 +67,35 @@ export function lexHolds({ lists, operator }: LexData, at: Assignment): boolean 
 
 /** Encodes `Model.ordered`. */
 export function encodeOrdered(
-  draft: Draft,
+  declared: Declarations,
   listed: readonly IntegerTerm[],
   operator: Ordering,
   gaps?: readonly IntegerTerm[],
 ): OrderedData {
-  const terms = encodeTerms(draft, listed);
+  const terms = encodeTerms(declared, listed);
   return {
     kind: "ordered",
     terms,
-    lengths: encodeTerms(draft, gaps ?? terms.slice(1).map(() => 0)),
+    lengths: encodeTerms(declared, gaps ?? terms.slice(1).map(() => 0)),
     operator,
   };
 }
 
 /** Encodes `Model.lex`. */
-export function encodeLex(draft: Draft, lists: readonly (readonly Term[])[], operator: Ordering): LexData {
-  return { kind: "lex", lists: encodeLists(draft, lists), operator };
+export function encodeLex(
+  declared: Declarations,
+  lists: readonly (readonly Term[])[],
+  operator: Ordering,
+): LexData {
+  return { kind: "lex", lists: encodeLists(declared, lists), operator };
 }
 
 /** Encodes `Model.lexMatrix`. */
 export function encodeLexMatrix(
-  draft: Draft,
+  declared: Declarations,
   matrix: readonly (readonly Term[])[],
   operator: Ordering,
 ): LexData[] {
-  const rows = encodeLists(draft, matrix);
+  const rows = encodeLists(declared, matrix);
   return [rows, columns(rows)].map((lists) => ({ kind: "lex", lists, operator }));
 }

@@ -1,9 +1,9 @@
 import type { Assignment } from "../check/assignment.ts";
 import type { Labels, TermData, Value } from "../data.ts";
-import type { Draft } from "../draft.ts";
+import type { Declarations } from "../declarations.ts";
 import { encodeTerms, encodeValues } from "../encode.ts";
-import type { Term } from "../expression.ts";
 import { listOf } from "../lists.ts";
+import type { Term } from "../operand.ts";
 import { demand, demandOneType } from "../validate.ts";
 import type { Shape } from "./shape.ts";
 
@@ -40,16 +40,16 @@ export function precedenceHolds({ terms, values, covered }: PrecedenceData, at: 
 
 /** Encodes `Model.precedence`. */
 export function encodePrecedence(
-  draft: Draft,
+  declared: Declarations,
   listed: readonly Term[],
   values: Iterable<Value>,
   covered?: boolean,
 ): PrecedenceData {
-  const terms = encodeTerms(draft, listed);
+  const terms = encodeTerms(declared, listed);
   return {
     kind: "precedence",
     terms,
-    values: encodeValues(draft, listOf(values), terms),
+    values: encodeValues(declared, listOf(values), terms),
     covered: Boolean(covered),
   };
 }

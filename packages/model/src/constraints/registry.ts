@@ -31,13 +31,13 @@ import { type OccurrenceData, occurrenceShape } from "./occurrence.ts";
 import { type LexData, lexShape, type OrderedData, orderedShape } from "./ordered.ts";
 import { type PrecedenceData, precedenceShape } from "./precedence.ts";
 import type { Shape } from "./shape.ts";
-import { demandPenalty, type SoftData } from "./soft.ts";
+import { demandPenalty, type Soft } from "./soft.ts";
 import { type StretchData, stretchShape } from "./stretch.ts";
 import { type SumData, sumShape } from "./sum.ts";
 import { type MemberData, memberShape, type TableData, tableShape } from "./table.ts";
 
-/** A constraint of any kind. */
-export type ConstraintData =
+/** A constraint of any kind but `soft`. */
+export type HardData =
   | TableData
   | MemberData
   | IntensionData
@@ -68,8 +68,13 @@ export type ConstraintData =
   | OccurrenceData
   | OrderedData
   | PrecedenceData
-  | StretchData
-  | SoftData;
+  | StretchData;
+
+/** Hard constraints under a penalty. */
+export type SoftData = Soft<HardData>;
+
+/** A constraint of any kind. */
+export type ConstraintData = HardData | SoftData;
 
 /** The name of a kind of constraint. */
 export type Kind = ConstraintData["kind"];

@@ -2,16 +2,12 @@ import type { Labels } from "../data.ts";
 import { MAX_VALUE } from "../data.ts";
 import { InputError } from "../errors.ts";
 import { showValue } from "../show.ts";
-import type { ConstraintData } from "./registry.ts";
-
-/** A constraint of any kind but `soft`. */
-export type HardData = Exclude<ConstraintData, SoftData>;
 
 /** It rules nothing out. Unless all of its constraints hold, the objective is worse by the penalty. */
-export interface SoftData extends Labels {
+export interface Soft<Hard> extends Labels {
   readonly kind: "soft";
   /** What one call of the builder posted. An `onlyIf` stands on these. */
-  readonly constraints: readonly HardData[];
+  readonly constraints: readonly Hard[];
   readonly penalty: number;
 }
 

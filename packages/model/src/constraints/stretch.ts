@@ -1,10 +1,10 @@
 import { type ByValue, entriesOf, keysBeside } from "../arguments.ts";
 import type { Assignment } from "../check/assignment.ts";
 import type { Labels, TermData, Value } from "../data.ts";
-import type { Draft } from "../draft.ts";
+import type { Declarations } from "../declarations.ts";
 import { encodeTerm, encodeTerms, encodeValue, encodeValues } from "../encode.ts";
-import type { Term } from "../expression.ts";
 import { listOf } from "../lists.ts";
+import type { Term } from "../operand.ts";
 import { Range } from "../range.ts";
 import { showValue } from "../show.ts";
 import { demand, demandIntegers, demandOneType } from "../validate.ts";
@@ -53,26 +53,26 @@ export function stretchHolds({ terms, widths, patterns }: StretchData, at: Assig
 
 /** Encodes `Model.stretch`. */
 export function encodeStretch(
-  draft: Draft,
+  declared: Declarations,
   listed: readonly Term[],
   allowed: ByValue<Value, number | Range>,
   successions?: readonly (readonly Value[])[],
 ): StretchData {
-  const terms = encodeTerms(draft, listed);
-  const widths = entriesOf(allowed, keysBeside(terms, draft.variables)).map(([value, width]) => {
+  const terms = encodeTerms(declared, listed);
+  const widths = entriesOf(allowed, keysBeside(terms, declared.variables)).map(([value, width]) => {
     demand(
       typeof width === "number" || width instanceof Range,
       `the width of ${showValue(value)} is not a number or a range`,
     );
     const { min, max } = width instanceof Range ? width : { min: width, max: width };
     // A misspelt value would leave the meant one free, so it is refused as it is in an expression.
-    encodeTerm(draft, value);
-    return { value: encodeValue(draft, value, terms[0]), min, max };
+    encodeTerm(declared, value);
+    return { value: encodeValue(declared, value, terms[0]), min, max };
   });
   const patterns =
     successions &&
     listOf(successions).map((pattern) => {
-      const codes = encodeValues(draft, pattern, terms);
+      const codes = encodeValues(declared, pattern, terms);
       demand(codes.length === 2, "a pattern is a pair of values");
       return codes as [number, number];
     });

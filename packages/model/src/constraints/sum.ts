@@ -1,9 +1,9 @@
 import type { Condition } from "../arguments.ts";
 import { type Assignment, total } from "../check/assignment.ts";
 import type { ConditionData, Labels, TermData } from "../data.ts";
-import type { Draft } from "../draft.ts";
+import type { Declarations } from "../declarations.ts";
 import { encodeCondition, encodeWeighted } from "../encode.ts";
-import type { IntegerTerm } from "../expression.ts";
+import type { IntegerTerm } from "../operand.ts";
 import { operandOf } from "../terms.ts";
 import { validateIntegerCondition, validateWeighted } from "../validate.ts";
 import type { Shape } from "./shape.ts";
@@ -33,14 +33,14 @@ export function sumHolds({ terms, coefficients, condition }: SumData, at: Assign
 
 /** Encodes `Model.sum`. */
 export function encodeSum(
-  draft: Draft,
+  declared: Declarations,
   terms: readonly IntegerTerm[],
   condition: Condition,
   coefficients?: readonly IntegerTerm[],
 ): SumData {
   return {
     kind: "sum",
-    ...encodeWeighted(draft, terms, coefficients),
-    condition: encodeCondition(draft, condition),
+    ...encodeWeighted(declared, terms, coefficients),
+    condition: encodeCondition(declared, condition),
   };
 }

@@ -1,12 +1,12 @@
 import { type Assignment, within } from "../check/assignment.ts";
 import { type Labels, STAR, type TermData, type VariableTerm } from "../data.ts";
-import type { Draft } from "../draft.ts";
+import type { Declarations } from "../declarations.ts";
 import { codeOf, encodeScope } from "../encode.ts";
 import { listOf } from "../lists.ts";
+import type { Variable } from "../operand.ts";
 import type { Ranges } from "../ranges.ts";
 import { warnOfStrays } from "../strays.ts";
 import { demand } from "../validate.ts";
-import type { Variable } from "../variable.ts";
 import { ANY, demandRow, encodeHybrid, type HybridData } from "./hybrid.ts";
 import type { Shape } from "./shape.ts";
 
@@ -64,17 +64,17 @@ export type KnownRows = WeakMap<object, Int32Array>;
 
 /** Undefined if a cell is anything but a value or `ANY`. */
 function encodeRows(
-  draft: Draft,
+  declared: Declarations,
   scope: readonly VariableTerm[],
   rows: readonly (readonly unknown[])[],
 ): Int32Array | undefined {
-  const columns = scope.map(({ variable }) => draft.variables[variable]);
+  const columns = scope.map(({ variable }) => declared.variables[variable]);
   const codes = new Int32Array(rows.length * scope.length);
   for (let number = 0, at = 0; number < rows.length; number++) {
     const row = rows[number];
     demandRow(row, number, scope.length);
     for (let i = 0; i < row.length; i++) {
-      const code = row[i] === ANY ? STAR : codeOf(draft, row[i], columns[i].symbolic);
+      const code = row[i] === ANY ? STAR : codeOf(declared, row[i], columns[i].symbolic);
       if (code === undefined) return undefined;
       codes[at++] = code;
     }
@@ -84,21 +84,21 @@ function encodeRows(
 
 /** Encodes a table: a plain one if it can, and otherwise a hybrid one. */
 export function encodeTable(
-  draft: Draft,
+  declared: Declarations,
   variables: readonly Variable[],
   rows: Iterable<readonly unknown[]>,
   positive: boolean,
   known: KnownRows = new WeakMap(),
 ): TableData | HybridData {
-  const scope = encodeScope(draft, variables);
+  const scope = encodeScope(declared, variables);
   const listed = listOf(rows);
-  const fresh = encodeRows(draft, scope, listed);
+  const fresh = encodeRows(declared, scope, listed);
   if (!fresh) {
-    const hybrid = encodeHybrid(draft, scope, listed, positive);
-    warnOfStrays(draft, scope, listed);
+    const hybrid = encodeHybrid(declared, scope, listed, positive);
+    warnOfStrays(declared, scope, listed);
     return hybrid;
   }
-  warnOfStrays(draft, scope, listed);
+  warnOfStrays(declared, scope, listed);
   // The caller may have edited the rows since they were last posted, so they are compared and not trusted.
   const last = known.get(rows);
   const codes = last?.length === fresh.length && last.every((code, i) => code === fresh[i]) ? last : fresh;

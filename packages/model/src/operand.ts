@@ -1,10 +1,40 @@
+// The terms that users write. Variables and expressions are made of each other, and share their methods.
+
 import type { Operator, Value } from "./data.ts";
-import type { Expression, IntegerTerm, Term } from "./expression.ts";
+import { type Declarations, decode } from "./declarations.ts";
+import { InputError, LimitError } from "./errors.ts";
 import { listOf } from "./lists.ts";
 import { Range } from "./range.ts";
+import { rangesInclude, rangesSize, rangesValues } from "./ranges.ts";
 import { INSPECT, SHOWN, showValue } from "./show.ts";
 import type { Comparable, IfData, Inferring } from "./spelling.ts";
-import type { Variable } from "./variable.ts";
+
+const MAX_LISTED_VALUES = 2 ** 24;
+
+/** An operator applied to terms. Those that `expr` makes are `Formula`s, which also have methods. */
+export interface Expression {
+  /** The operator's name in XCSP3. */
+  readonly operator: Operator;
+  /** What the operator is applied to. */
+  readonly operands: readonly Term[];
+}
+
+/** A value, a variable or an expression. */
+export type Term = Value | Variable | Expression;
+/** A term whose value is an integer. As a truth, 0 is false and anything else true. */
+export type IntegerTerm = number | Variable<number> | Expression;
+
+/** The values that a term may have, as far as its type tells. */
+export type ValueOf<T> =
+  T extends Variable<infer V>
+    ? V
+    : T extends Formula<infer V>
+      ? V
+      : T extends number
+        ? number
+        : T extends string
+          ? T
+          : Value;
 
 /** The methods that variables and expressions share. Each returns a new expression, and posts nothing. */
 export abstract class Operand<T extends Value> {
@@ -124,6 +154,65 @@ export abstract class Operand<T extends Value> {
 type Beside<T, Given> = T | Variable | Expression | Comparable<Given, T>;
 type Members<T> = readonly (T | Variable | Expression)[] | (Iterable<T | Variable | Expression> & object);
 type AnyTerms = Iterable<Term> & object;
+
+/** An unknown of a model. Made by `Model.variable`, `Model.boolean` and `Model.array`. */
+export class Variable<T extends Value = Value> extends Operand<T> {
+  /** Unique within its model. */
+  readonly name: string;
+  readonly #declared: Declarations;
+  readonly #index: number;
+  #values: readonly T[] | undefined;
+
+  /** @internal */
+  constructor(declared: Declarations, index: number) {
+    super();
+    this.name = declared.variables[index].name;
+    this.#declared = declared;
+    this.#index = index;
+  }
+
+  /** The declared values, in the order they were listed. */
+  get values(): readonly T[] {
+    if (this.#values) return this.#values;
+    const { domain, order } = this.#declared.variables[this.#index];
+    if (this.size > MAX_LISTED_VALUES)
+      throw new LimitError(`${this.name} has ${this.size} values, too many to list`);
+    const codes = order ?? rangesValues(domain);
+    this.#values = Object.freeze(codes.map((code) => decode(this.#declared, this.#index, code) as T));
+    return this.#values;
+  }
+
+  /** How many values were declared. */
+  get size(): number {
+    return rangesSize(this.#declared.variables[this.#index].domain);
+  }
+
+  /** The variable's name. */
+  override toString(): string {
+    return this.name;
+  }
+
+  /** @internal */
+  get [SHOWN](): string {
+    return `variable ${this.name}`;
+  }
+
+  /** @internal The variable's place in `declared`, which must be its own model's. */
+  static indexIn(declared: Declarations, variable: Variable): number {
+    if (!(variable instanceof Variable)) throw new InputError(`${showValue(variable)} is not a variable`);
+    if (variable.#declared !== declared)
+      throw new InputError(`variable ${variable.name} belongs to another model`);
+    return variable.#index;
+  }
+
+  /** @internal The code of a declared value. */
+  codeOf(value: Value): number {
+    const { domain, symbolic } = this.#declared.variables[this.#index];
+    const code = symbolic ? this.#declared.findSymbol(value as string) : (value as number);
+    if (code !== undefined && Number.isInteger(code) && rangesInclude(domain, code)) return code;
+    throw new InputError(`${showValue(value)} is not a value of ${this.name}`);
+  }
+}
 
 /** An expression with methods, as in `x.add(y).le(10)`. Made by `expr`, and by the methods of a variable. */
 export class Formula<T extends Value = number> extends Operand<T> implements Expression {

@@ -1,35 +1,16 @@
 import type { Operator, Value } from "./data.ts";
 import { InputError } from "./errors.ts";
-import { Formula } from "./formula.ts";
 import { listOf } from "./lists.ts";
+import {
+  type Expression,
+  Formula,
+  type IntegerTerm,
+  type Term,
+  type ValueOf,
+  type Variable,
+} from "./operand.ts";
 import type { Comparable, Inferring } from "./spelling.ts";
 import { OPERAND_COUNTS } from "./terms.ts";
-import type { Variable } from "./variable.ts";
-
-/** An operator applied to terms. Those that `expr` makes are `Formula`s, which also have methods. */
-export interface Expression {
-  /** The operator's name in XCSP3. */
-  readonly operator: Operator;
-  /** What the operator is applied to. */
-  readonly operands: readonly Term[];
-}
-
-/** A value, a variable or an expression. */
-export type Term = Value | Variable | Expression;
-/** A term whose value is an integer. As a truth, 0 is false and anything else true. */
-export type IntegerTerm = number | Variable<number> | Expression;
-
-/** The values that a term may have, as far as its type tells. */
-export type ValueOf<T> =
-  T extends Variable<infer V>
-    ? V
-    : T extends Formula<infer V>
-      ? V
-      : T extends number
-        ? number
-        : T extends string
-          ? T
-          : Value;
 
 type Unary = (operand: IntegerTerm) => Formula;
 type Binary = (left: IntegerTerm, right: IntegerTerm) => Formula;
