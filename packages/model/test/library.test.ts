@@ -1,4 +1,4 @@
-import { afterEach, describe, expect, test } from "vitest";
+import { describe, expect, test } from "vitest";
 import { check, Draft, expr, InputError, Model, range, UnsupportedError } from "../src/index.ts";
 
 function sample() {
@@ -6,8 +6,6 @@ function sample() {
   const [x, y, z] = ["x", "y", "z"].map((name) => model.variable(name, range(0, 3)));
   return { model, x, y, z, shift: model.variable("shift", ["day", "night"]) };
 }
-
-afterEach(() => vi.restoreAllMocks());
 
 // biome-ignore format: one case to a line
 test.each([
