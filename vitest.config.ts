@@ -2,7 +2,7 @@ import { defineConfig } from "vitest/config";
 
 export default defineConfig({
   test: {
-    include: ["{packages/*,bench,examples}/test/**/*.test.ts"],
+    include: ["{packages/*,bench,examples,scripts}/test/**/*.test.ts"],
     maxWorkers: 2,
     testTimeout: 120_000,
     hookTimeout: 120_000,
