@@ -35,7 +35,7 @@ function rowsOf(relation: Relation): Rows {
   const unknowns = scalars.flatMap(wideOf);
   if (relation.kind === "linear") {
     const { coefficients, constant } = relation;
-    const factors = coefficients.filter((_, i) => wideOf(scalars[i]).length > 0);
+    const factors = coefficients.filter((factor, i) => factor !== 0 && wideOf(scalars[i]).length > 0);
     const norm = factors.reduce((total, factor) => total + Math.abs(factor), 0);
     const isDifference = norm === 2 && factors[0] === -factors[1];
     const rest = coefficients.reduce(
