@@ -1,4 +1,11 @@
-export { objectiveOf, satisfies, tieBreakersOf, violatedIn, violations } from "./check/check.ts";
+export {
+  objectiveOf,
+  satisfies,
+  tieBreakersOf,
+  violatedIn,
+  violationSteps,
+  violations,
+} from "./check/check.ts";
 export { check, type Verdict } from "./check/verdict.ts";
 export { describeClipping, refuseClipped, unclipped } from "./clipping.ts";
 export type { AllDifferentData, DistinctListsData } from "./constraints/all-different.ts";

@@ -62,10 +62,17 @@ export function intersectRanges(a: Ranges, b: Ranges): Ranges {
 
 /** Every integer outside `ranges`; the outer ends are infinite. */
 export function complementRanges(ranges: Ranges): Ranges {
-  const ends = [-Infinity, ...ranges.map((end, i) => (i % 2 === 0 ? end - 1 : end + 1)), Infinity];
-  return ends.slice(ranges[0] === -Infinity ? 2 : 0, ranges.at(-1) === Infinity ? -2 : undefined);
+  const ends: number[] = [];
+  for (let i = 0; i <= ranges.length; i += 2) {
+    const low = i === 0 ? -Infinity : ranges[i - 1] + 1;
+    const high = i === ranges.length ? Infinity : ranges[i] - 1;
+    if (low < Infinity && high > -Infinity) ends.push(low, high);
+  }
+  return ends;
 }
 
 export function pairsOf(ranges: Ranges): [number, number][] {
-  return ranges.flatMap((low, i): [number, number][] => (i % 2 === 0 ? [[low, ranges[i + 1]]] : []));
+  const pairs: [number, number][] = [];
+  for (let i = 0; i < ranges.length; i += 2) pairs.push([ranges[i], ranges[i + 1]]);
+  return pairs;
 }

@@ -1,5 +1,4 @@
 export type { Annotations, SearchAnnotation, ValueChoice, VariableChoice } from "./annotations.ts";
-export type { ConstraintGroup } from "./compile/inspect.ts";
 export * from "./configure/index.ts";
 export {
   ConformanceError,
@@ -19,6 +18,7 @@ export {
   registerKernel,
 } from "./kernels/registry.ts";
 export { registerResearchKernels } from "./kernels/research/registry.ts";
+export type { ConstraintGroup } from "./layout/groups.ts";
 export type * from "./options.ts";
 export { isPlainSearch } from "./options.ts";
 export { type Advice, comparePreferred } from "./search/advice.ts";

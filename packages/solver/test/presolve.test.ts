@@ -32,12 +32,12 @@ function countByComponents(data, options) {
 /** All that a pass may change. */
 function outlineOf(data, without) {
   const { problem, objective, cost, engine } = Runner.of(data, { without }).compiled;
-  const { sums, clauses, others, allowed, isContradictory } = problem;
+  const { sums, clauses, globals, ranges, isContradictory } = problem;
   return JSON.stringify([
     sums,
     clauses,
-    others,
-    [...allowed],
+    globals,
+    ranges,
     isContradictory,
     objective?.sum,
     cost?.least(engine),
@@ -165,7 +165,7 @@ test("implied sums do not stop the counter from splitting", () => {
   for (const [i, room] of rooms.entries()) model.sum(room, "eq", loads[i]);
   model.sum(loads, "eq", total);
   model.sum(rooms.flat(), "le", 59);
-  expect(Runner.of(dataOf(model)).compiled.problem.sums.some(({ isImplied }) => isImplied)).toBe(true);
+  expect(Runner.of(dataOf(model)).compiled.problem.hasImplied).toBe(true);
   // A room has 10 ways to hold at most 2, and 6 to hold exactly 2.
   expect(new Solver(model, { timeoutMs: 20_000 }).count().count).toBe(10n ** 30n - 6n ** 30n);
 });

@@ -263,38 +263,4 @@ describe("presolve", () => {
       expect(countOf(problem)).toBe(countOf(problem, ["resources"]));
     });
   });
-
-  test("finds a cumulative in sums, unless one of them differs", () => {
-    forSeeds(30, (random) => {
-      const problem = new Case();
-      const tasks = times(4, () => ({
-        start: problem.term(span(0, 3)),
-        length: 2 + random.below(2),
-        height: 2 + random.below(2),
-      }));
-      const flaw = random.pick([undefined, undefined, "length", "height", "limit", "missing"]);
-      for (const [j, { start: time, height }] of tasks.entries()) {
-        const off = (kind) => Number(j === 2 && flaw === kind);
-        const hasSelf = random.below(2) === 0;
-        const others = tasks.filter((_, i) => hasSelf || i !== j);
-        if (off("missing")) continue;
-        problem.constraints.push({
-          kind: "sum",
-          terms: others.map(({ start, length }) =>
-            op(
-              "and",
-              ...random.shuffle([
-                op("ge", time, start),
-                op("lt", time, op("add", start, length + off("length"))),
-              ]),
-            ),
-          ),
-          coefficients: others.map((other) => other.height + off("height")),
-          condition: { operator: "le", operand: 6 - (hasSelf ? 0 : height) + off("limit") },
-        });
-      }
-      expect(kernelsOf(problem).includes("timetable")).toBe(flaw === undefined);
-      expect(countOf(problem)).toBe(countOf(problem, ["resources"]));
-    });
-  });
 });

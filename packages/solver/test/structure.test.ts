@@ -5,13 +5,15 @@ import { expect, test } from "vitest";
 
 /** In the order that the data moves. The files at the top, but for the index, come before all of these. */
 const LAYERS = [
-  "engine",
   "relations",
+  "engine",
   "expressions",
+  "problem",
   "kernels",
   "lowering",
   "constraints",
   "presolve",
+  "layout",
   "compile",
   "relaxation",
   "search",
@@ -22,9 +24,6 @@ const LAYERS = [
   "conformance",
   "index.ts",
 ];
-
-/** The engine still names a few things of the folders after it. */
-const isExempt = (file, target) => file.startsWith("engine/") && layerOf(target) > layerOf(file);
 
 const source = new URL("../src/", import.meta.url);
 const files = readdirSync(source, { recursive: true, encoding: "utf8" })
@@ -37,8 +36,7 @@ const imports = new Map(
     ts
       .preProcessFile(readFileSync(new URL(file, source), "utf8"))
       .importedFiles.filter(({ fileName }) => fileName.startsWith("."))
-      .map(({ fileName }) => posix.join(posix.dirname(file), fileName))
-      .filter((target) => !isExempt(file, target)),
+      .map(({ fileName }) => posix.join(posix.dirname(file), fileName)),
   ]),
 );
 

@@ -30,7 +30,7 @@ function network(tables, options) {
     engine,
     domain: (i) => [1, 2, 3, 4].filter((value) => contains(engine.mem, engine.variables[i - 1], value)),
     remove: (i, value) => exclude(engine.mem, engine.variables[i - 1], value) && finish(runner.root.settle()),
-    field: (field, table = 0) => engine.mem[engine.posted[table].address + field],
+    field: (field, table = 0) => engine.mem[engine.posted.addresses[table] + field],
     words: (at, length) => [...engine.mem.subarray(at, at + length)],
   };
 }
@@ -112,7 +112,7 @@ describe.each(BACKENDS)("%s", (_, backend) => {
     );
     const { mem, posted } = Runner.of(Model.draftOf(model), { ...backend, kernel: "estr1" }).compiled.engine;
     const linkField = (field, length) => {
-      const at = mem[mem[posted[0].address + Str.Links] + field];
+      const at = mem[mem[posted.addresses[0] + Str.Links] + field];
       return [...mem.subarray(at, at + length)];
     };
     const subtuples = linkField(Link.Subtuples, 6);
@@ -138,6 +138,6 @@ test.each([
     Array.from({ length: allowed }, (_, rank) => [rank % 20, Math.floor(rank / 20)]),
   );
   const { mem, posted } = Runner.of(Model.draftOf(model), { kernel: "strh" }).compiled.engine;
-  expect([posted[0].posting.kernel, mem[posted[0].address + Table.RowCount]]).toEqual([kernel, 50]);
+  expect([posted.entries[0].kernel, mem[posted.addresses[0] + Table.RowCount]]).toEqual([kernel, 50]);
   expect(new Solver(model, { kernel: "strh" }).count().count).toBe(BigInt(allowed));
 });

@@ -72,15 +72,30 @@ export function fillCosts(data: ModelData, codes: number[]): void {
   }
 }
 
-/** What is wrong with an assignment of one code to each variable; empty for a solution. */
-export function violations(data: ModelData, codes: Codes): string[] {
+/** The checker pauses after this many constraints. */
+const STEP = 256;
+
+/** `violations` in steps, for a caller that must pause. */
+export function* violationSteps(data: ModelData, codes: Codes): Generator<void, string[]> {
   const outside = data.variables.filter(({ domain }, i) => !within(domain, codes[i]));
   if (outside.length > 0) return outside.map(({ name }) => `${name} has no value from its domain`);
-  const problems = data.constraints.flatMap((constraint, i) =>
-    satisfies(data, constraint, codes) ? [] : [`${describeConstraint(constraint, i)} is violated`],
-  );
-  if (data.objective && objectiveOf(data, codes) === undefined)
+  const at = new Assignment(data, codes);
+  const problems: string[] = [];
+  for (const [i, constraint] of data.constraints.entries()) {
+    if (!holds(constraint, at)) problems.push(`${describeConstraint(constraint, i)} is violated`);
+    if (i % STEP === STEP - 1) yield;
+  }
+  if (data.objective && scoreOf(data.objective, at) === undefined)
     problems.push("the objective divides by zero");
   if (tieBreakersOf(data, codes).includes(undefined)) problems.push("a tie-breaker divides by zero");
   return problems;
+}
+
+/** What is wrong with an assignment of one code to each variable; empty for a solution. */
+export function violations(data: ModelData, codes: Codes): string[] {
+  const steps = violationSteps(data, codes);
+  for (;;) {
+    const step = steps.next();
+    if (step.done) return step.value;
+  }
 }

@@ -1,5 +1,5 @@
 import type { Annotations } from "../annotations.ts";
-import { NO_CONSTRAINT, type Problem } from "../lowering/problem.ts";
+import type { Problem } from "../problem/problem.ts";
 
 /** A wider variable stays two bounds, and is cut beside an inner value that is chosen. */
 const MAX_PUNCTURED = 4096;
@@ -12,15 +12,7 @@ export function prepareAnnotations(problem: Problem, { searches = [], isFree }: 
   const enumerates = variablesOf(/middle|median|random|interval/).filter(
     (variable) => problem.universes[variable].size <= MAX_PUNCTURED,
   );
-  if (isFree || cut.length + enumerates.length === 0) return;
-  problem.origin = NO_CONSTRAINT;
-  problem.add({
-    name: "annotations",
-    scope: [],
-    enumerates,
-    isImplied: true,
-    lay(image) {
-      for (const variable of cut) image.slotOf({ variable });
-    },
-  });
+  if (isFree) return;
+  problem.enumerate(enumerates);
+  problem.ordered = cut;
 }

@@ -4,17 +4,12 @@ import { bitac, MAX_MATRIX } from "../kernels/binary/layout.ts";
 import { ct, ctForm } from "../kernels/ct/layout.ts";
 import { isTiny } from "../kernels/ct/tiny-layout.ts";
 import { gac2001 } from "../kernels/gac2001/layout.ts";
-import type { TableKernel } from "../kernels/kernel.ts";
 import { mddc } from "../kernels/mdd/layout.ts";
 import { asReifiedEquality, equality } from "../kernels/portable/equality.ts";
 import { str2 } from "../kernels/str/layout.ts";
+import type { KernelChoice } from "../layout/plan.ts";
 import { edgeCount } from "../relations/diagram.ts";
 import type { Relation } from "../relations/relation.ts";
-
-export interface KernelChoice {
-  readonly kernel: TableKernel;
-  readonly reason: string;
-}
 
 /** Past this mean domain size, masks are some sixty times as large as the rows. */
 const MAX_MASKED_DOMAIN = 2048;

@@ -1,29 +1,29 @@
-// Model → normalised parts → kernel choice → memory image.
+// Model → problem → presolve → choice of kernels → engine. Each function yields often, so that a caller can pause.
 
-import { ArcwiseError, describeConstraint, type ModelData } from "@arcwise/model";
+import {
+  ArcwiseError,
+  describeConstraint,
+  type ModelData,
+  type ObjectiveData,
+  variablesIn,
+} from "@arcwise/model";
 import { lowerConstraint } from "../constraints/registry.ts";
-import { Engine } from "../engine/engine.ts";
-import { MAX_MEMORY_MB, MEBIBYTE_WORDS, Memory } from "../engine/memory.ts";
-import { loadModule } from "../engine/wasm.ts";
+import { MAX_MEMORY_MB, MEBIBYTE_WORDS } from "../engine/memory.ts";
+import { variablesOf } from "../expressions/graph.ts";
+import { nameOf } from "../layout/globals.ts";
+import { type Laid, layOut } from "../layout/lay-out.ts";
+import type { Objective, Plan } from "../layout/plan.ts";
 import { Lowering } from "../lowering/lowering.ts";
-import { NO_CONSTRAINT, type Part, Problem } from "../lowering/problem.ts";
 import { type Backend, isPlainSearch, type SolverOptions } from "../options.ts";
-import { presolve } from "../presolve/presolve.ts";
-import { findCumulatives } from "../presolve/spelt-cumulative.ts";
-import { Universe } from "../relations/universe.ts";
+import type { Presolving } from "../presolve/pass.ts";
+import { COST_PASSES, PASSES, presolve } from "../presolve/presolve.ts";
+import { type Postsolve, reduce } from "../presolve/reductions.ts";
+import type { Problem } from "../problem/problem.ts";
+import { NO_CONSTRAINT } from "../problem/rows.ts";
 import { prepareAnnotations } from "./annotations.ts";
 import { declareVariables } from "./domains.ts";
-import type { LaidGroup } from "./inspect.ts";
-import { layOut } from "./lay-out.ts";
-import { mergeTables } from "./merge.ts";
-import {
-  type Cost,
-  type LoweredObjective,
-  lowerObjectives,
-  type Objective,
-  postObjective,
-} from "./objective.ts";
-import { readRequests } from "./requests.ts";
+import { holdCost, type LoweredObjective, lowerObjectives, objectiveOf } from "./objective.ts";
+import { type Request, readRequests } from "./requests.ts";
 import { fitInMemory, groupTables } from "./select.ts";
 
 export interface CompileOptions extends SolverOptions {
@@ -33,15 +33,8 @@ export interface CompileOptions extends SolverOptions {
   readonly enumerates?: boolean;
   /** Parts of the solver to switch off, by name, so that tests and benchmarks can tell what each does. */
   readonly without?: readonly string[] | undefined;
-}
-
-/** A problem in one memory. */
-export interface Laid {
-  readonly engine: Engine;
-  readonly cost: Cost | undefined;
-  readonly groups: readonly LaidGroup[];
-  readonly backend: Backend;
-  readonly fallback: string | undefined;
+  /** One best solution is all that will be asked for, with nothing given or preferred. Presolve may then drop others. */
+  readonly wantsOne?: boolean;
 }
 
 export interface Compiled extends Laid {
@@ -49,138 +42,233 @@ export interface Compiled extends Laid {
   readonly declared: number;
   readonly problem: Problem;
   readonly objective: Objective | undefined;
-  /** Lays the same problem out again for the learning search, and after its variables so many spare ones for counts. */
-  layForLearning(spares?: number): Generator<void, Laid>;
-  /** If a tie-breaker is left, compiles it as the objective of the solutions that have this cost. */
+  /** If presolve has dropped solutions, what gives back the values of the variables that it took out. */
+  readonly postsolve: Postsolve | undefined;
+  /** If a tie-breaker is left, adds it as the objective of the solutions that have this cost. */
   readonly breakTies: ((cost: number) => Generator<void, Compiled>) | undefined;
+  /** Adds the objectives of another model, which has the same constraints as this one, which has no objective. */
+  withObjectiveOf(model: ModelData): Generator<void, Compiled>;
+  /** A copy for the learning search. */
+  layForLearning(): Generator<void, Laid>;
   /** Lays it out again without its implied parts. */
   layForCounting(): Generator<void, Laid>;
 }
 
 /** The learning search leaves the tree search room to grow by this factor. */
 const TRAIL_ROOM = 1.5;
+/** Lowering pauses when it has charged for this many words, or worked through as many cells and tuples. */
+const WORK_PER_STEP = 4096;
+/** What a constraint counts for, if it comes to nothing. */
+const CONSTRAINT_WORK = 16;
 
-function* lower(
-  lowering: Lowering,
-  held: readonly number[],
-  keepsTables: (origin: number) => boolean,
-  describe: (origin: number) => string,
-): Generator<void, LoweredObjective | undefined> {
-  const { data, problem, definitions } = lowering;
-  try {
-    for (const [origin, constraint] of data.constraints.entries()) {
-      if (problem.isContradictory) break;
-      problem.origin = origin;
-      definitions.keepsTables = keepsTables(origin);
-      yield* lowerConstraint(constraint, lowering);
-      yield;
-    }
-    problem.origin = NO_CONSTRAINT;
-    lowering.condition = undefined;
-    return data.objective && lowerObjectives([data.objective, ...(data.tieBreakers ?? [])], held, lowering);
-  } catch (error) {
-    if (!(error instanceof ArcwiseError)) throw error;
-    throw new (error.constructor as typeof ArcwiseError)(`${describe(problem.origin)}: ${error.reason}`);
+/** Compiles one model, and then whatever objectives are added to it. */
+class Compiler {
+  readonly #options: CompileOptions;
+  readonly #constraints: ModelData["constraints"];
+  readonly #requestOf: (origin: number) => Request;
+  readonly #isPlain: boolean;
+
+  constructor({ constraints }: ModelData, options: CompileOptions) {
+    this.#options = options;
+    this.#constraints = constraints;
+    this.#requestOf = readRequests(constraints, options);
+    this.#isPlain = isPlainSearch(options);
   }
-}
 
-/** The same problem with further variables that nothing constrains, each from 0 to their number. */
-function withSpares(problem: Problem, count: number): Problem {
-  const spare = new Universe(-1, [0, count]);
-  const universes = problem.universes.concat(new Array(count).fill(spare));
-  return Object.assign(new Problem(problem.limit), problem, { universes });
-}
-
-/** Yields often, so that a caller can keep the event loop alive. The first objectives are `held` at these costs. */
-export function* compile(
-  data: ModelData,
-  options: CompileOptions,
-  held: readonly number[] = [],
-): Generator<void, Compiled> {
-  const describe = (origin: number): string =>
-    origin === NO_CONSTRAINT ? "the objective" : describeConstraint(data.constraints[origin], origin);
-  const requestOf = readRequests(data.constraints, options);
-  const limit = Math.floor((options.maxMemoryMb ?? MAX_MEMORY_MB) * MEBIBYTE_WORDS);
-  const problem = declareVariables(data, limit);
-  if (options.enumerates) problem.leadingEnumerated = data.variables.length;
-  const keepsTables = (origin: number): boolean =>
-    isPlainSearch(options) || requestOf(origin).kernel !== undefined;
-  const isKept = (origin: number): boolean => keepsTables(origin) || !!options.without?.includes("resources");
-  const lowering = new Lowering(yield* findCumulatives(data, isKept), problem);
-  const cost = yield* lower(lowering, held, keepsTables, describe);
-  if (!isPlainSearch(options)) {
-    const general = requestOf(NO_CONSTRAINT);
-    const isFree = ({ origin }: Part): boolean => requestOf(origin) === general && !general.kernel;
-    yield* presolve({ problem, lowering, cost, isFree }, options.without);
-    yield* mergeTables(problem, isFree);
+  *compile(model: ModelData): Generator<void, Compiled> {
+    const { maxMemoryMb = MAX_MEMORY_MB, enumerates, annotations, wantsOne, valueOrder } = this.#options;
+    const problem = declareVariables(model, Math.floor(maxMemoryMb * MEBIBYTE_WORDS), enumerates ?? false);
+    const lowering = new Lowering(problem);
+    const objectives = objectivesOf(model);
+    const cost = yield* this.#lower(lowering, () => true, objectives);
+    prepareAnnotations(problem, annotations);
+    const presolving = this.#presolvingOf(lowering, cost);
+    const searches = annotations?.searches ?? [];
+    const mayDrop =
+      wantsOne &&
+      this.#runs("reductions") &&
+      valueOrder !== "random" &&
+      (searches.length === 0 || annotations?.isFree);
+    const postsolve = !mayDrop
+      ? undefined
+      : yield* reduce(presolving, [
+          ...(cost && !cost.sum ? variablesOf(cost.term) : []),
+          ...objectives
+            .slice(1)
+            .flatMap(({ terms, coefficients }) => variablesIn([...terms, ...coefficients])),
+          ...searches.flatMap(({ variables }) => variables),
+        ]);
+    yield* presolve(
+      presolving,
+      Object.keys(PASSES).filter((name) => this.#runs(name)),
+    );
+    problem.globals = problem.globals.filter(
+      (global) => !global.isImplied || !this.#options.without?.includes(nameOf(global)),
+    );
+    const plan = yield* this.#planOf(problem, cost);
+    return this.#compiledOf(
+      yield* layOut(plan, "search", problem.limit),
+      objectives.slice(1),
+      postsolve,
+      problem.limit,
+    );
   }
-  problem.others = problem.others.filter(
-    ({ name, isImplied }) => !isImplied || !options.without?.includes(name),
-  );
-  prepareAnnotations(problem, options.annotations);
-  const objective = cost && postObjective(problem, cost);
-  const tables = yield* groupTables(problem.tables, requestOf, describe, isPlainSearch(options));
-  fitInMemory(tables, limit, describe);
 
-  // The general kernel's suffix is about tables, so the other constraints follow the solver's backend.
-  const backendOf = (origin: number): Backend =>
-    requestOf(origin).aim === "all" ? (options.backend ?? "wasm") : requestOf(origin).backend;
-  const backends = [
-    ...tables.map(({ backend }) => backend),
-    ...[problem.clauses, problem.sums, problem.others].flatMap((parts) =>
-      parts.map(({ origin }) => backendOf(origin)),
-    ),
-  ];
-  const wantsWasm =
-    backends.length > 0 ? backends.includes("wasm") : requestOf(NO_CONSTRAINT).backend === "wasm";
-
-  const build = options.build ?? tables.find(({ choice }) => choice.kernel.build)?.choice.kernel.build;
-
-  function* lay(
-    use: "tree" | "learning" | "counting",
+  /** Lowers only the objectives, and the soft constraints if `base` has none, and has a copy of its engine take them. */
+  *#extend(
+    base: Compiled,
+    problem: Problem,
+    objectives: readonly ObjectiveData[],
     words: number,
-    neighbour?: Engine,
-    laidOut: Problem = problem,
-  ): Generator<void, Laid> {
-    const loaded = wantsWasm ? loadModule(build) : undefined;
-    const memory = new Memory(typeof loaded === "object", words, limit);
-    const module = memory.wasm && (loaded as WebAssembly.Module);
-    const purpose = {
-      isProfiled: options.profile ?? false,
-      isFifo: options.queue === "fifo",
-      learns: use === "learning",
+  ): Generator<void, Compiled> {
+    const lowering = new Lowering(problem);
+    const cost = yield* this.#lower(lowering, (kind) => kind === "soft" && !base.objective, objectives);
+    yield* presolve(
+      this.#presolvingOf(lowering, cost),
+      COST_PASSES.filter((name) => this.#runs(name)),
+    );
+    const plan = yield* this.#planOf(problem, cost, base.plan);
+    return this.#compiledOf(
+      yield* layOut(plan, "search", words, base),
+      objectives.slice(1),
+      base.postsolve,
+      words,
+    );
+  }
+
+  #compiledOf(
+    laid: Laid,
+    later: readonly ObjectiveData[],
+    postsolve: Postsolve | undefined,
+    words: number,
+  ): Compiled {
+    const { engine, plan } = laid;
+    const { problem, objective } = plan;
+    const compiled: Compiled = {
+      ...laid,
+      declared: problem.model.variables.length,
+      problem,
+      objective,
+      postsolve,
+      breakTies:
+        later[0] &&
+        ((cost) => {
+          const fork = problem.fork(problem.model);
+          holdCost(fork, objective as Objective, cost);
+          // The first memory stays, for the next call.
+          return this.#extend(compiled, fork, later, Math.min(words, problem.limit - engine.bytes / 4));
+        }),
+      withObjectiveOf: (model) => this.#extend(compiled, problem.fork(model), objectivesOf(model), words),
+      layForCounting: () =>
+        layOut(plan, "counting", words - engine.mem.length - engine.neighbourBytes / 4, laid),
+      layForLearning: () => {
+        // Each takes half of what those before it have left, unless it is to run alone.
+        const halvings = (this.#options.search === "learn" ? 0 : 1) + engine.neighbourCount;
+        return layOut(
+          plan,
+          "learning",
+          Math.floor((words - (TRAIL_ROOM * engine.bytes) / 4) / 2 ** halvings),
+          laid,
+        );
+      },
     };
-    const { image, groups } = yield* layOut(laidOut, tables, backendOf, memory, purpose, use !== "counting");
+    return compiled;
+  }
+
+  *#lower(
+    lowering: Lowering,
+    isLowered: (kind: string) => boolean,
+    objectives: readonly ObjectiveData[],
+  ): Generator<void, LoweredObjective | undefined> {
+    const { problem, definitions, tables, tabulator } = lowering;
+    const constraints = this.#constraints;
+    const begin = (origin: number): void => {
+      problem.origin = origin;
+      definitions.keepsTables = this.#isPlain || this.#requestOf(origin).kernel !== undefined;
+    };
+    try {
+      for (let origin = 0, paused = 0; origin < constraints.length && !problem.isContradictory; origin++) {
+        begin(origin);
+        const steps = isLowered(constraints[origin].kind) && lowerConstraint(constraints[origin], lowering);
+        if (steps) yield* steps;
+        const work = problem.words + tables.cells + tabulator.evaluated + CONSTRAINT_WORK * origin;
+        if (work - paused < WORK_PER_STEP) continue;
+        paused = work;
+        yield;
+      }
+      begin(NO_CONSTRAINT);
+      lowering.condition = undefined;
+      return objectives[0] && lowerObjectives(objectives, lowering);
+    } catch (error) {
+      if (!(error instanceof ArcwiseError)) throw error;
+      throw new (error.constructor as typeof ArcwiseError)(
+        `${this.#describe(problem.origin)}: ${error.reason}`,
+      );
+    }
+  }
+
+  #presolvingOf({ problem, scheduling }: Lowering, cost: LoweredObjective | undefined): Presolving {
+    const general = this.#requestOf(NO_CONSTRAINT);
     return {
-      engine: new Engine(image, module, neighbour),
-      cost: objective?.costs.get(image),
-      groups,
-      backend: module ? "wasm" : "ts",
-      fallback: typeof loaded === "string" ? loaded : memory.refusal,
+      problem,
+      scheduling,
+      cost,
+      isFree: (origin) => this.#requestOf(origin) === general && !general.kernel,
     };
   }
-  const laid = yield* lay("tree", limit);
-  return {
-    ...laid,
-    declared: data.variables.length,
-    problem,
-    objective,
-    breakTies:
-      data.tieBreakers?.[held.length] &&
-      ((cost) => {
-        // The first memory stays, for the next call.
-        const maxMemoryMb = (limit - (held.length > 0 ? 0 : laid.engine.bytes / 4)) / MEBIBYTE_WORDS;
-        return compile(data, { ...options, maxMemoryMb }, [...held, cost]);
-      }),
-    layForCounting: () =>
-      lay("counting", limit - laid.engine.mem.length - laid.engine.neighbourBytes / 4, laid.engine),
-    layForLearning(spares: number = 0): Generator<void, Laid> {
-      const { engine } = laid;
-      // Each takes half of what those before it have left, unless it is to run alone.
-      const room =
-        (limit - (TRAIL_ROOM * engine.bytes) / 4) /
-        2 ** ((options.search === "learn" ? 0 : 1) + engine.neighbourCount);
-      return lay("learning", Math.floor(room), engine, spares > 0 ? withSpares(problem, spares) : problem);
-    },
-  };
+
+  #runs(pass: string): boolean {
+    return !this.#isPlain && !this.#options.without?.includes(pass);
+  }
+
+  *#planOf(problem: Problem, cost: LoweredObjective | undefined, earlier?: Plan): Generator<void, Plan> {
+    const options = this.#options;
+    const requestOf = this.#requestOf;
+    const describe = (origin: number): string => this.#describe(origin);
+    const added = yield* groupTables(
+      problem.tables.slice(earlier?.problem.tables.length),
+      requestOf,
+      describe,
+      this.#isPlain,
+    );
+    fitInMemory(added, problem.limit, describe);
+    const tables = [...(earlier?.tables ?? []), ...added];
+    // The general kernel's suffix is about tables, so the other constraints follow the solver's backend.
+    const backendOf = (origin: number): Backend =>
+      requestOf(origin).aim === "all" ? (options.backend ?? "wasm") : requestOf(origin).backend;
+    const isWasm = (origin: number): boolean => backendOf(origin) === "wasm";
+    const others = [
+      ...[problem.clauses, problem.sums].map(({ origins, length }) => origins.subarray(0, length)),
+      problem.globals.map(({ origin }) => origin),
+      cost ? [NO_CONSTRAINT] : [],
+    ];
+    const isEmpty = tables.length === 0 && others.every(({ length }) => length === 0);
+    return {
+      problem,
+      objective: cost && objectiveOf(cost),
+      tables,
+      purpose: {
+        isProfiled: options.profile ?? false,
+        isFifo: options.queue === "fifo",
+        mayLearn: !this.#isPlain,
+      },
+      wantsWasm: isEmpty
+        ? requestOf(NO_CONSTRAINT).backend === "wasm"
+        : tables.some(({ backend }) => backend === "wasm") || others.some((origins) => origins.some(isWasm)),
+      build: options.build ?? tables.find(({ choice }) => choice.kernel.build)?.choice.kernel.build,
+      backendOf,
+    };
+  }
+
+  #describe(origin: number): string {
+    return origin === NO_CONSTRAINT ? "the objective" : describeConstraint(this.#constraints[origin], origin);
+  }
+}
+
+function objectivesOf({ objective, tieBreakers = [] }: ModelData): ObjectiveData[] {
+  return objective ? [objective, ...tieBreakers] : [];
+}
+
+export function* compile(model: ModelData, options: CompileOptions): Generator<void, Compiled> {
+  return yield* new Compiler(model, options).compile(model);
 }

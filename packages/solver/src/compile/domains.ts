@@ -9,14 +9,15 @@ import {
   rangesOf,
   rangesSize,
 } from "@arcwise/model";
-import { isVariable } from "../expressions/core.ts";
 import { valuesOfColumn } from "../lowering/columns.ts";
-import { Problem } from "../lowering/problem.ts";
+import { isVariable } from "../lowering/lowering.ts";
+import { Problem } from "../problem/problem.ts";
 
 /** A domain that fits a word keeps its declared indices, so that the tables over like domains stay shared. */
 const WORD = 32;
 /** Scanning a column pays only for domains wider than this. */
 const WIDE = 256;
+const RESTRICTING: ReadonlySet<string> = new Set(["instantiation", "member", "element", "table"]);
 
 /** The restrictions on single variables that a constraint plainly implies. */
 function* restrictionsOf(
@@ -43,16 +44,21 @@ function* restrictionsOf(
   }
 }
 
-export function declareVariables({ variables, constraints }: ModelData, limit: number): Problem {
+/** With `enumerates`, the variables are bitsets unless they are too wide. */
+export function declareVariables(model: ModelData, limit: number, enumerates: boolean): Problem {
+  const { variables, constraints } = model;
   const domains = variables.map(({ domain }) => domain);
   const hasWide = domains.some((domain) => rangesSize(domain) > WORD);
   for (const constraint of hasWide ? constraints : []) {
+    if (!RESTRICTING.has(constraint.kind)) continue;
     for (const [variable, ranges] of restrictionsOf(constraint, domains)) {
       if (rangesSize(variables[variable].domain) > WORD)
         domains[variable] = intersectRanges(domains[variable], ranges);
     }
   }
-  const problem = new Problem(limit);
+  const problem = new Problem(model, limit);
   for (const domain of domains) problem.addVariable(domain);
+  if (enumerates)
+    problem.enumerate([...domains.keys()].filter((variable) => problem.canEnumerate([variable])));
   return problem;
 }

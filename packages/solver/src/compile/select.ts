@@ -5,23 +5,14 @@ import { MEBIBYTE_WORDS } from "../engine/memory.ts";
 import { bitac } from "../kernels/binary/layout.ts";
 import type { TableKernel } from "../kernels/kernel.ts";
 import { TABLE_KERNELS } from "../kernels/registry.ts";
-import type { TablePart } from "../lowering/problem.ts";
-import type { Backend } from "../options.ts";
+import type { TableGroup } from "../layout/plan.ts";
+import type { TablePart } from "../problem/problem.ts";
 import type { Relation } from "../relations/relation.ts";
-import { chooseKernel, type KernelChoice } from "./auto.ts";
+import { chooseKernel } from "./auto.ts";
 import type { Request } from "./requests.ts";
 
 /** The rest is left for the variables and the trail. */
 const SHARE_FOR_TABLES = 0.8;
-
-/** Constraints with one relation, kernel and backend. */
-export interface TableGroup {
-  readonly relation: Relation;
-  readonly parts: TablePart[];
-  readonly backend: Backend;
-  readonly isAutomatic: boolean;
-  choice: KernelChoice;
-}
 
 function wordsOf({ relation, parts }: TableGroup, kernel: TableKernel): number {
   const { shared, own } = kernel.footprint(relation);

@@ -16,8 +16,8 @@ import {
 import type { CompileOptions } from "../compile/compile.ts";
 import { isEnumerated } from "../engine/values.ts";
 import { hardConstraintsOf } from "../explain/suspects.ts";
-import { MAX_ENUMERATED } from "../lowering/problem.ts";
 import type { ByVariable, CountResult, SolveOptions, SolveOutcome, SolverOptions } from "../options.ts";
+import { MAX_ENUMERATED } from "../problem/variables.ts";
 import type { Advice, Ranking } from "../search/advice.ts";
 import type { Restriction } from "../search/restriction.ts";
 import { readProjection, readRankings } from "../solve/given.ts";

@@ -2,7 +2,7 @@
 // value of a sum under any choices takes one pass over it, and the least with each value a second (Darwiche 2003).
 
 import { groupBy } from "../group-by.ts";
-import type { WeightedSum } from "../lowering/sums.ts";
+import type { WeightedSum } from "../problem/sums.ts";
 import type { Restriction } from "../search/restriction.ts";
 
 /** A node that stands for some consecutive codes of one variable. */

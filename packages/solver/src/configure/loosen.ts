@@ -5,11 +5,11 @@ import { MAX_NEIGHBOURS } from "../count/elimination.ts";
 import { greatestOf, leastOf, Network, slackOf } from "../count/network.ts";
 import { size } from "../engine/domain.ts";
 import type { Engine } from "../engine/engine.ts";
-import type { Linear } from "../engine/posting.ts";
+import type { Linear } from "../engine/posted.ts";
 import { switchOff } from "../engine/queue.ts";
 import type { Term } from "../engine/view.ts";
-import type { WeightedSum } from "../lowering/sums.ts";
 import { solveFor } from "../presolve/equalities.ts";
+import type { WeightedSum } from "../problem/sums.ts";
 
 /** A sum stays if it has no more slack than this, as "at most three of these" has. */
 const MAX_SLACK = 16;
@@ -44,8 +44,8 @@ export function loosen(engine: Engine): Loosened {
     totals.set(total.variable, solveFor(total, { terms, constant: -low }));
   for (;;) {
     const network = new Network(engine);
-    for (const [id, { posting, address }] of engine.posted.entries()) {
-      const original = posting.linear?.(address);
+    for (let id = 0; id < engine.posted.length; id++) {
+      const original = engine.posted.linearOf(id);
       const total = original?.terms.find(
         (term, i) => term.variable !== network.linears[id]?.terms[i]?.variable,
       );

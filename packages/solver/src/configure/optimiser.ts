@@ -175,7 +175,7 @@ export class Optimiser {
     advice: Advice,
     finding: Finding,
   ): Generator<unknown, void> {
-    const query = (yield* pausing(this.#searchFor(direction).steps())).start("solve", within, advice);
+    const query = (yield* pausing(this.#searchFor(direction).steps(false))).start("solve", within, advice);
     const costOf = (value: number | undefined, otherwise: number): number =>
       value === undefined ? otherwise : direction * this.#sign * value;
     const hasTies = this.#data.tieBreakers?.length || advice.preferences?.length;

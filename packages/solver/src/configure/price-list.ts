@@ -1,11 +1,12 @@
 // The objective of a model, over a diagram of its solutions. Where sums were left out of the diagram, it gives only a
 // bound and a candidate, unless those sums are the objective itself.
 
-import type { Linear } from "../engine/posting.ts";
+import type { Linear } from "../engine/posted.ts";
 import { switchOff } from "../engine/queue.ts";
-import { simplifySum, type WeightedSum } from "../lowering/sums.ts";
 import { Substitution } from "../presolve/equalities.ts";
-import { directionOf, scaleEnds } from "../presolve/linear.ts";
+import { rangeByParallel } from "../presolve/parallel-sums.ts";
+import type { Problem } from "../problem/problem.ts";
+import { simplifySum, type WeightedSum } from "../problem/sums.ts";
 import type { Ranking } from "../search/advice.ts";
 import type { Restriction } from "../search/restriction.ts";
 import type { Root } from "../search/root.ts";
@@ -34,20 +35,17 @@ interface Budget {
 }
 
 function budgetOf(
+  problem: Problem,
   cost: WeightedSum,
   leftOut: readonly Linear[],
   expand: (sum: WeightedSum) => WeightedSum | undefined,
 ): Budget {
   let [low, high, isAll] = [-Infinity, Infinity, true];
-  const [wanted, multiple] = cost.terms.length > 0 ? directionOf(cost.terms) : ["", 1];
   for (const linear of leftOut) {
     const { terms, constant } = expand({ terms: linear.terms, constant: 0 }) ?? { terms: [], constant: 0 };
-    const [direction, own] = terms.length > 0 ? directionOf(terms) : [undefined, 1];
-    isAll &&= direction === wanted;
-    if (direction !== wanted) continue;
-    const [least, most] = scaleEnds(linear.low - constant, linear.high - constant, Math.sign(multiple * own));
-    low = Math.max(low, cost.constant + Math.ceil(least / Math.abs(own)) * Math.abs(multiple));
-    high = Math.min(high, cost.constant + Math.floor(most / Math.abs(own)) * Math.abs(multiple));
+    const range = rangeByParallel(problem, cost, { terms, constant }, linear.low, linear.high);
+    isAll &&= range !== undefined;
+    [low, high] = [Math.max(low, range?.[0] ?? low), Math.min(high, range?.[1] ?? high)];
   }
   return { low, high, isAll };
 }
@@ -101,13 +99,18 @@ export class PriceList {
       ? yield* trace(network, variables)
       : undefined;
     const isHinted = (variable: number): boolean => variable < declared && !totals.has(variable);
-    return cost && diagram && new PriceList(diagram, cost, budgetOf(cost, leftOut, expand), isHinted);
+    return (
+      cost &&
+      diagram &&
+      new PriceList(diagram, cost, budgetOf(root.compiled.problem, cost, leftOut, expand), isHinted)
+    );
   }
 
   /** For `sign` times the objective's cost. Its hint must be taken before the next call. */
   estimate(sign: number, within: readonly Restriction[]): Estimate {
     const diagram = this.#diagram;
-    const [low, high] = scaleEnds(this.#budget.low, this.#budget.high, sign);
+    const budget = this.#budget;
+    const [low, high] = sign > 0 ? [budget.low, budget.high] : [-budget.high, -budget.low];
     const least = diagram.minimise(this.#cost, sign, within);
     const floor = least > high ? Infinity : Math.max(least, low);
     return {

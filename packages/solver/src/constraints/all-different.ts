@@ -1,18 +1,9 @@
-import {
-  type AllDifferentData,
-  type DistinctListsData,
-  MAX_VALUE,
-  rangesOf,
-  rangesValues,
-} from "@arcwise/model";
-import type { Image } from "../engine/image.ts";
-import { type Atom, viewOf } from "../engine/view.ts";
-import { isPredicate } from "../expressions/core.ts";
-import { layAllDifferent, layDistinctLists, type Shifted } from "../kernels/portable/all-different.ts";
-import { layClause } from "../kernels/portable/linear.ts";
-import { simplifyClause } from "../lowering/clauses.ts";
+import { type AllDifferentData, type DistinctListsData, MAX_VALUE, rangesOf } from "@arcwise/model";
+import { type Atom, type View, viewOf } from "../engine/view.ts";
+import { isPredicate } from "../expressions/graph.ts";
 import type { Lowering } from "../lowering/lowering.ts";
-import { MAX_ENUMERATED, type Problem } from "../lowering/problem.ts";
+import type { Problem } from "../problem/problem.ts";
+import { MAX_ENUMERATED } from "../problem/variables.ts";
 
 /** A domain with more values than both of these loses too few of them to be worth a bitset. */
 const ALWAYS_ENUMERATED = 1024;
@@ -23,59 +14,34 @@ function worthEnumerating(problem: Problem, scope: readonly number[], rivals: nu
   return scope.filter((variable) => problem.universes[variable].size <= most);
 }
 
-/** With as many values as terms, each value is taken. As a clause that is cheaper than a Hall set, and a better reason. */
-function layCoverage(image: Image, problem: Problem, terms: readonly Shifted[]): void {
-  const takers = new Map<number, Atom[]>();
-  for (const { variable, offset } of terms) {
-    for (const value of rangesValues(problem.rangesOf(variable))) {
-      const atom = viewOf(variable, value);
-      takers.get(value + offset)?.push(atom) ?? takers.set(value + offset, [atom]);
-    }
-    if (takers.size > terms.length) return;
-  }
-  for (const listed of takers.values()) {
-    const atoms = simplifyClause(problem, listed);
-    if (atoms && atoms.length > 1) layClause(image, atoms);
-  }
-}
-
-/** Posts allDifferent on terms of distinct variables. */
+/** Posts allDifferent on distinct variables, each plus its offset. */
 export function addAllDifferent(
   problem: Problem,
-  terms: readonly Shifted[],
+  terms: readonly Pick<View, "variable" | "offset">[],
   {
     except = [],
     condition,
     isImplied,
-  }: { except?: readonly number[]; condition?: Atom | undefined; isImplied?: boolean } = {},
+  }: { except?: readonly number[]; condition?: Atom | undefined; isImplied?: boolean },
 ): void {
   if (terms.length < 2) return;
   const scope = terms.map(({ variable }) => variable);
-  const enumerates = worthEnumerating(problem, scope, terms.length);
-  const isPlain = except.length === 0 && terms.every(({ offset }) => offset === terms[0].offset);
-  const mayCover = except.length === 0 && !condition && enumerates.length === scope.length;
-  problem.add({
-    name: "allDifferent",
-    scope,
-    enumerates,
-    condition,
-    isImplied,
-    structure: isPlain ? { kind: "allDifferent", scope } : undefined,
-    lay(image: Image): void {
-      layAllDifferent(image, terms, except);
-      if (image.learns && mayCover) layCoverage(image, problem, terms);
-    },
-  });
+  const offsets = terms.map(({ offset }) => offset);
+  const enumerated = worthEnumerating(problem, scope, terms.length);
+  problem.enumerate(enumerated);
+  problem.add({ kind: "allDifferent", scope, offsets, except }, condition, isImplied);
+  const mayCover = except.length === 0 && !condition && enumerated.length === scope.length;
+  if (mayCover) problem.add({ kind: "coverage", scope, offsets }, undefined, true);
 }
 
 export function lowerAllDifferent({ terms, except }: AllDifferentData, lowering: Lowering): void {
   const { problem, definitions } = lowering;
-  const cores = terms.map((term) => lowering.coreOf(term));
-  const views = cores.map((core) => (isPredicate(core) ? undefined : definitions.viewOf(core)));
+  const exprs = terms.map((term) => lowering.exprOf(term));
+  const views = exprs.map((expr) => (isPredicate(expr) ? undefined : definitions.viewOf(expr)));
   const shifted = views.map((view, i) =>
     view?.sign === 1 && view.equals === undefined && Math.abs(view.offset) <= MAX_VALUE
       ? view
-      : viewOf(definitions.variableOf(cores[i])),
+      : viewOf(definitions.variableOf(exprs[i])),
   );
   const options = { except, condition: lowering.condition };
   if (new Set(shifted.map(({ variable }) => variable)).size === terms.length) {
@@ -83,7 +49,7 @@ export function lowerAllDifferent({ terms, except }: AllDifferentData, lowering:
     return;
   }
   const seen = new Set<number>();
-  for (const variable of cores.map((core) => definitions.variableOf(core))) {
+  for (const variable of exprs.map((expr) => definitions.variableOf(expr))) {
     if (seen.has(variable)) lowering.restrict(variable, rangesOf(except));
     seen.add(variable);
   }
@@ -110,10 +76,6 @@ export function* lowerDistinctLists(
   if (distinct.size < 2) return;
   const variables = [...distinct.values()];
   const scope = variables.flat();
-  lowering.requirePart({
-    name: "allDifferent",
-    scope,
-    enumerates: worthEnumerating(lowering.problem, scope, distinct.size),
-    lay: (image) => layDistinctLists(image, variables, except.flat()),
-  });
+  lowering.problem.enumerate(worthEnumerating(lowering.problem, scope, distinct.size));
+  lowering.requireGlobal({ kind: "distinctLists", scope, lists: variables, except: except.flat() });
 }

@@ -1,5 +1,7 @@
 import { type AllEqualData, rangesOf } from "@arcwise/model";
-import { type Core, fold, memberOf, operation } from "../expressions/core.ts";
+import type { Expr } from "../expressions/graph.ts";
+import { memberOf } from "../expressions/logic.ts";
+import { apply, operation } from "../expressions/operations.ts";
 import type { Lowering } from "../lowering/lowering.ts";
 
 export function lowerAllEqual({ terms, except }: AllEqualData, lowering: Lowering): void {
@@ -14,8 +16,8 @@ export function lowerAllEqual({ terms, except }: AllEqualData, lowering: Lowerin
   // The greatest value that is not excepted stands for them all, which saves comparing each pair.
   const set = rangesOf(except);
   const least = variables.reduce((bound, variable) => Math.min(bound, problem.min(variable)), Infinity);
-  const counted = leaves.map((leaf): Core => operation("if", memberOf(leaf, set), least, leaf));
-  const common = definitions.leafOf(definitions.variableOf(fold("max", counted), true));
+  const counted = leaves.map((leaf): Expr => operation("if", memberOf(leaf, set), least, leaf));
+  const common = definitions.leafOf(definitions.variableOf(apply("max", counted), true));
   for (const leaf of leaves)
     lowering.require(operation("or", memberOf(leaf, set), operation("eq", leaf, common)));
 }

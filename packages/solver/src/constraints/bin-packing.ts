@@ -1,9 +1,11 @@
 import { type BinPackingData, type ConditionData, MAX_VALUE } from "@arcwise/model";
 import { viewOf } from "../engine/view.ts";
-import { anyOf, type Core, equality, operation, totalOf } from "../expressions/core.ts";
-import { layBinBound, layKnapsack } from "../kernels/portable/bin-packing.ts";
+import type { Expr } from "../expressions/graph.ts";
+import { sumOf } from "../expressions/linear.ts";
+import { anyOf, equality } from "../expressions/logic.ts";
+import { operation } from "../expressions/operations.ts";
 import type { Lowering } from "../lowering/lowering.ts";
-import { addSum, weigh } from "../lowering/sums.ts";
+import { addSum, weigh } from "../problem/sums.ts";
 
 /** With more bins than this for each item, it is cheaper to state the load of each item's bin. */
 const MAX_BINS_PER_ITEM = 8;
@@ -31,23 +33,17 @@ function* defineLoads(
     addSum(problem, weigh([...atoms, viewOf(load)], [...sizes, -1]), 0, 0);
     loads.push(load);
     if (count * items.length <= MAX_KNAPSACK_ITEMS)
-      lowering.requirePart({
-        name: "binPacking",
-        scope: [...atoms.map(({ variable }) => variable), load],
-        enumerates: atoms.flatMap(({ variable, equals }) => (equals === undefined ? [] : variable)),
-        isImplied: true,
-        lay: (image) => layKnapsack(image, atoms, sizes, load),
-      });
+      lowering.requireGlobal(
+        { kind: "knapsack", scope: problem.scopeOf([...atoms, viewOf(load)]), atoms, sizes, load },
+        true,
+      );
     yield;
   }
   lowering.implySum(weigh(loads.map((load) => viewOf(load))), total, total);
-  lowering.requirePart({
-    name: "binPacking",
-    scope: [...items, ...loads],
-    isImplied: true,
-    structure: { kind: "binPacking", items, sizes, loads, start },
-    lay: (image) => layBinBound(image, items, sizes, loads, start),
-  });
+  lowering.requireGlobal(
+    { kind: "binPacking", scope: [...items, ...loads], items, sizes, loads, start },
+    true,
+  );
   return loads;
 }
 
@@ -56,10 +52,10 @@ export function* lowerBinPacking(
   lowering: Lowering,
 ): Generator<void> {
   const { problem, definitions } = lowering;
-  const weights = sizes.map((size) => lowering.coreOf(size));
+  const weights = sizes.map((size) => lowering.exprOf(size));
   let items = lowering.variablesOf(bins);
-  const hitsOf = (bin: Core): Core[] => items.map((item) => equality(definitions.leafOf(item), bin));
-  const loadOf = (bin: Core): Core => totalOf(hitsOf(bin).map((hit, i) => operation("mul", weights[i], hit)));
+  const hitsOf = (bin: Expr): Expr[] => items.map((item) => equality(definitions.leafOf(item), bin));
+  const loadOf = (bin: Expr): Expr => sumOf(hitsOf(bin).map((hit, i) => operation("mul", weights[i], hit)));
   const isListed = "conditions" in loads;
   const start = isListed
     ? loads.start
@@ -83,7 +79,7 @@ export function* lowerBinPacking(
     count > 0 && constants.length === weights.length && constants.reduce((a, b) => a + b, 0) <= MAX_VALUE;
   const variables = isPlain && (yield* defineLoads(items, constants, start, count, lowering));
   for (const [bin, condition] of conditions.entries()) {
-    const load = variables ? { variable: variables[bin] } : loadOf(start + bin);
+    const load = variables ? definitions.leafOf(variables[bin]) : loadOf(start + bin);
     // An empty bin meets any limit that a used one does.
     const isAlways = isListed || (isPlain && ["le", "lt"].includes(condition.operator));
     lowering.under(isAlways ? problem.truth(true) : definitions.atomOf(anyOf(hitsOf(start + bin))), () =>

@@ -1,6 +1,5 @@
 import type { ChannelData, ChannelValueData } from "@arcwise/model";
 import { type Atom, not } from "../engine/view.ts";
-import { layChannel } from "../kernels/portable/channel.ts";
 import type { Lowering } from "../lowering/lowering.ts";
 import { lowerAllDifferent } from "./all-different.ts";
 
@@ -28,15 +27,9 @@ export function* lowerChannel({ list, inverse = list }: ChannelData, lowering: L
   lowerAllDifferent({ kind: "allDifferent", terms, except: [] }, lowering);
   if (isMutual && length > MAX_CLAUSAL) {
     const scope = sides.flatMap(({ variables }) => variables);
-    for (const side of sides) {
-      const other = side === forth ? back : forth;
-      lowering.requirePart({
-        name: "channel",
-        scope,
-        enumerates: scope,
-        lay: (image) => layChannel(image, side, other),
-      });
-    }
+    lowering.problem.enumerate(scope);
+    for (const sources of sides)
+      lowering.requireGlobal({ kind: "channel", scope, sources, targets: sources === forth ? back : forth });
     return;
   }
   for (const [i, x] of forth.variables.entries()) {

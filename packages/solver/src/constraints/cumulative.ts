@@ -1,24 +1,26 @@
 import { type ConditionData, type CumulativeData, complementRanges } from "@arcwise/model";
 import { isAtLeast, type View } from "../engine/view.ts";
-import { allOf, type Core, operation, totalOf } from "../expressions/core.ts";
-import type { Task } from "../kernels/portable/scheduling.ts";
+import { type Expr, isNarrow } from "../expressions/graph.ts";
+import { sumOf } from "../expressions/linear.ts";
+import { allOf } from "../expressions/logic.ts";
+import { operation } from "../expressions/operations.ts";
 import type { Lowering } from "../lowering/lowering.ts";
-import { canOrder, requireMachine, requireResource, sequence, taskOf } from "../lowering/scheduling.ts";
+import type { Task } from "../problem/globals.ts";
 
 /** The most load that the condition allows, if it allows all from 0 to there. */
-function capacityOf(condition: ConditionData, lowering: Lowering): Core | undefined {
+function capacityOf(condition: ConditionData, lowering: Lowering): Expr | undefined {
   if ("set" in condition) {
     const set = condition.operator === "in" ? condition.set : complementRanges(condition.set);
     return set.length === 2 && set[0] <= 0 ? set[1] : undefined;
   }
   const { operator, operand } = condition;
   if (operator !== "le" && operator !== "lt") return undefined;
-  return operation("sub", lowering.coreOf(operand), Number(operator === "lt"));
+  return operation("sub", lowering.exprOf(operand), Number(operator === "lt"));
 }
 
 /** Orders the tasks that are too tall to run together. Returns whether that leaves nothing for the capacity to say. */
-function* sequenceTall(lowering: Lowering, tasks: readonly Task[], capacity: View): Generator<void, boolean> {
-  const { problem, definitions } = lowering;
+function sequenceTall(lowering: Lowering, tasks: readonly Task[], capacity: View): boolean {
+  const { problem, definitions, scheduling, condition } = lowering;
   const [least, most] = problem.boundsOf(capacity);
   const byHeight = tasks
     .filter(({ length }) => problem.boundsOf(length)[0] > 0)
@@ -37,41 +39,42 @@ function* sequenceTall(lowering: Lowering, tasks: readonly Task[], capacity: Vie
   // The tallest few all clash, and each of the rest can clash only with some of those.
   let size = 1;
   while (size < byHeight.length && clash(size - 1, size)) size++;
-  if (size < 2 || !canOrder(problem, size)) return false;
+  if (size < 2 || !scheduling.canOrder(size)) return false;
   const isMachine = size === tasks.length && byHeight.every(({ high }) => high <= least);
   const clique = Array.from({ length: size }, (_, i) => alone(i));
-  yield* requireMachine(lowering, clique);
-  for (let j = size; j < byHeight.length && canOrder(problem, j + 1); j++)
-    for (let i = 0; clash(i, j); i++) sequence(lowering, clique[i], alone(j));
+  scheduling.requireMachine(clique, condition);
+  for (let j = size; j < byHeight.length && scheduling.canOrder(j + 1); j++)
+    for (let i = 0; clash(i, j); i++) scheduling.sequence(clique[i], alone(j), condition);
   return isMachine;
 }
 
 export function* lowerCumulative(data: CumulativeData, lowering: Lowering): Generator<void> {
-  const { problem, definitions, tabulator } = lowering;
+  const { problem, definitions, scheduling } = lowering;
   const terms = data.tasks.map((task) => {
     const [start, length, height] = [task.origin, task.length, task.height].map((term) =>
-      lowering.coreOf(term),
+      lowering.exprOf(term),
     );
     const present = lowering.atomOf(task.present ?? 1);
     const end = operation("add", start, length);
-    const stated = task.end === undefined ? end : lowering.coreOf(task.end);
+    const stated = task.end === undefined ? end : lowering.exprOf(task.end);
     if (stated !== end)
       lowering.under(present, () => lowering.requireIn(operation("sub", end, stated), [0, 0]));
     const factor = definitions.termOf(definitions.indicatorOf(present));
-    return { start, length, end, height: factor === 1 ? height : operation("mul", factor, height) };
+    return { start, length, end, height: operation("mul", factor, height) };
   });
   lowering.requireCondition(0, data.condition);
   const limit = capacityOf(data.condition, lowering);
-  const tasks = terms.map(({ start, length, height }) => taskOf(lowering, start, length, height)) as Task[];
+  const tasks = terms.map(({ start, length, height }) => lowering.taskOf(start, length, height)) as Task[];
   const isPlain = tasks.every((task) => task && problem.boundsOf(task.height)[0] >= 0);
-  if (limit !== undefined && isPlain && tabulator.isNarrow(tabulator.shapeOf(limit))) {
+  if (limit !== undefined && isPlain && isNarrow(limit)) {
     const capacity = definitions.viewOf(limit);
     const used = tasks.filter(
       ({ length, height }) => problem.truthOf(length) !== false && problem.truthOf(height) !== false,
     );
     const total = used.reduce((sum, { height }) => sum + problem.boundsOf(height)[1], 0);
     if (total <= Math.max(0, problem.boundsOf(capacity)[0])) return;
-    if (!(yield* sequenceTall(lowering, used, capacity))) requireResource(lowering, used, capacity);
+    if (!sequenceTall(lowering, used, capacity))
+      scheduling.requireResource(used, capacity, lowering.condition);
     return;
   }
   // The load changes only where a task starts or ends.
@@ -79,6 +82,6 @@ export function* lowerCumulative(data: CumulativeData, lowering: Lowering): Gene
     const loads = terms.map(({ start, end, height }) =>
       operation("mul", height, allOf([operation("le", start, time), operation("lt", time, end)])),
     );
-    yield lowering.requireCondition(totalOf(loads), data.condition);
+    yield lowering.requireCondition(sumOf(loads), data.condition);
   }
 }

@@ -1,10 +1,9 @@
 import { type ElementData, intersectRanges, mergeRanges, pairsOf, rangesValues } from "@arcwise/model";
 import { viewOf } from "../engine/view.ts";
-import { layElement } from "../kernels/portable/element.ts";
-import { addList } from "../lowering/arithmetic.ts";
-import { addClause } from "../lowering/clauses.ts";
+import { addSelection } from "../lowering/arithmetic.ts";
 import type { Lowering } from "../lowering/lowering.ts";
-import { MAX_ENUMERATED } from "../lowering/problem.ts";
+import { addClause } from "../problem/clauses.ts";
+import { MAX_ENUMERATED } from "../problem/variables.ts";
 
 /** Items with more values than this, and than there are items, are quantities: only their bounds are compared. */
 const MAX_MATCHED = 256;
@@ -19,7 +18,7 @@ function resultOf(items: readonly number[], { condition }: ElementData, lowering
   if (condition.operator === "eq" && !lowering.condition)
     return lowering.confined(lowering.variableOf(condition.operand), values);
   const result = problem.addVariable(values);
-  lowering.requireCondition(lowering.coreOf({ variable: result }), condition);
+  lowering.requireCondition(lowering.definitions.leafOf(result), condition);
   return result;
 }
 
@@ -58,11 +57,9 @@ export function lowerElement(element: ElementData, lowering: Lowering): void {
   const index = axes.length === 1 ? indices[0] : problem.addVariable([0, items.length - 1]);
   const start = axes.length === 1 ? axes[0].start : 0;
   if (axes.length > 1) lookUp([...items.keys()], index);
-  const views = items.map((item) => viewOf(item));
-  const structure = { kind: "element", result: viewOf(result), index, start, items: views } as const;
   const mostValues = definitions.keepsTables ? MAX_ENUMERATED : Math.max(MAX_MATCHED, items.length);
   const scope = [index, result, ...items];
-  const positions = rangesValues(intersectRanges(problem.rangesOf(index), [start, start + items.length - 1]));
+  const positions = rangesValues(intersectRanges(problem.ranges[index], [start, start + items.length - 1]));
   if ([result, ...items].every((variable) => problem.universes[variable].size <= mostValues)) {
     const isGiven = problem.universes[result].size === 1 && !definitions.keepsTables;
     if (isGiven && problem.clauses.length + positions.length <= MAX_CLAUSES) {
@@ -70,20 +67,15 @@ export function lowerElement(element: ElementData, lowering: Lowering): void {
         addClause(problem, [viewOf(items[position - start], problem.min(result))], viewOf(index, position));
       return;
     }
-    problem.add({
-      name: "element",
-      scope,
-      enumerates: scope,
-      structure,
-      lay: (image) => layElement(image, index, result, items, start),
-    });
+    problem.enumerate(scope);
+    problem.add({ kind: "element", scope, result, index, items, start });
     return;
   }
-  const reachable = positions.map((position) => views[position - start]);
-  addList(
+  problem.enumerate([index]);
+  addSelection(
     problem,
-    structure,
-    reachable,
+    viewOf(result),
+    positions.map((position) => viewOf(items[position - start])),
     positions.map((position) => viewOf(index, position)),
   );
 }

@@ -1,50 +1,48 @@
 import type { ExtremumArgData, ExtremumData } from "@arcwise/model";
 import { type Atom, isAtLeast, isAtMost, not, viewOf } from "../engine/view.ts";
-import {
-  anyOf,
-  type Core,
-  fold,
-  isVariable,
-  memberOf,
-  type Operation,
-  operation,
-} from "../expressions/core.ts";
-import { addOperation } from "../lowering/arithmetic.ts";
-import { addClause } from "../lowering/clauses.ts";
+import { type Expr, isNarrow, isNode } from "../expressions/graph.ts";
+import { anyOf, memberOf } from "../expressions/logic.ts";
+import { apply, operation } from "../expressions/operations.ts";
+import { addOperation, hasKernel } from "../lowering/arithmetic.ts";
 import type { Lowering } from "../lowering/lowering.ts";
+import { addClause } from "../problem/clauses.ts";
 
 export function lowerExtremum({ kind, terms, condition }: ExtremumData, lowering: Lowering): void {
   const { problem, definitions } = lowering;
-  const cores = terms.map((term) => lowering.coreOf(term));
-  if (cores.length === 0) {
+  const exprs = terms.map((term) => lowering.exprOf(term));
+  if (exprs.length === 0) {
     lowering.requireClause([]);
     return;
   }
   const isMaximum = kind === "maximum";
-  const extremum = fold(isMaximum ? "max" : "min", cores);
+  const extremum = apply(isMaximum ? "max" : "min", exprs);
   const [operand, set] = lowering.differencesOf(condition);
-  const excessOf = (term: Core): Core => operation("sub", term, operand);
+  const excessOf = (term: Expr): Expr => operation("sub", term, operand);
   const isLimit = (end: number): boolean => set.length === 2 && set.includes(end);
   const outwards = isMaximum ? Infinity : -Infinity;
-  const isResult = condition.operator === "eq" && !lowering.condition && isVariable(operand);
-  if (isResult && cores.length > 1 && definitions.hasKernel(extremum as Operation))
-    addOperation(problem, definitions, operand.variable, extremum as Operation);
-  else if (isLimit(-outwards)) for (const core of cores) lowering.requireIn(excessOf(core), set);
+  const isResult = condition.operator === "eq" && !lowering.condition && isNode(operand, "variable");
+  if (isResult && isNode(extremum, isMaximum ? "max" : "min") && hasKernel(extremum))
+    addOperation(problem, definitions, operand.variable, extremum);
+  else if (isLimit(-outwards)) for (const expr of exprs) lowering.requireIn(excessOf(expr), set);
   else if (isLimit(outwards) && typeof operand === "number")
-    lowering.require(anyOf(cores.map((core) => memberOf(excessOf(core), set))));
-  else lowering.requireIn(definitions.withNarrowPartsNamed(excessOf(extremum)), set);
+    lowering.require(anyOf(exprs.map((expr) => memberOf(excessOf(expr), set))));
+  else
+    lowering.requireIn(
+      excessOf(isNarrow(extremum) ? definitions.termOf(definitions.viewOf(extremum, true)) : extremum),
+      set,
+    );
 }
 
 export function lowerExtremumArg(data: ExtremumArgData, lowering: Lowering): void {
   const { kind, terms, start, rank, condition } = data;
   const { problem, definitions } = lowering;
-  const leaves = terms.map((term) => definitions.termOf(definitions.viewOf(lowering.coreOf(term), true)));
+  const leaves = terms.map((term) => definitions.termOf(definitions.viewOf(lowering.exprOf(term), true)));
   if (leaves.length === 0) {
     lowering.requireClause([]);
     return;
   }
   const isMaximum = kind === "maximumArg";
-  const extremum = definitions.termOf(definitions.viewOf(fold(isMaximum ? "max" : "min", leaves), true));
+  const extremum = definitions.termOf(definitions.viewOf(apply(isMaximum ? "max" : "min", leaves), true));
   const ties = leaves.map((leaf) =>
     definitions.atomOf(isMaximum ? operation("le", extremum, leaf) : operation("le", leaf, extremum)),
   );
@@ -59,7 +57,7 @@ export function lowerExtremumArg(data: ExtremumArgData, lowering: Lowering): voi
     for (const [i, tie] of ties.entries())
       addClause(problem, [(rank === "first" ? isAtMost : isAtLeast)(viewOf(index), start + i)], tie);
     if (condition.operator !== "eq") lowering.requireCondition(definitions.leafOf(index), condition);
-    else lowering.require(operation("eq", definitions.leafOf(index), lowering.coreOf(condition.operand)));
+    else lowering.require(operation("eq", definitions.leafOf(index), lowering.exprOf(condition.operand)));
   } else if (condition.operator === "eq")
     pointAtTie(lowering.confined(lowering.variableOf(condition.operand), indices));
   else {

@@ -9,9 +9,11 @@ import {
   rangesValues,
   STAR,
 } from "@arcwise/model";
-import { allOf, anyOf, type Core, memberOf, negationOf, operation, totalOf } from "../expressions/core.ts";
+import type { Expr } from "../expressions/graph.ts";
+import { sumOf } from "../expressions/linear.ts";
+import { allOf, anyOf, DIFFERENCES, memberOf, negationOf } from "../expressions/logic.ts";
+import { operation } from "../expressions/operations.ts";
 import type { Lowering } from "../lowering/lowering.ts";
-import { DIFFERENCES } from "../lowering/requirements.ts";
 import { Memo } from "../memo.ts";
 import type { Universe } from "../relations/universe.ts";
 import { requireAutomaton } from "./automaton.ts";
@@ -76,9 +78,9 @@ export function* lowerHybrid({ scope, rows, positive }: HybridData, lowering: Lo
     lowering.requireRows(variables, plain, positive);
     return;
   }
-  const leafAt = (column: number): Core => definitions.leafOf(variables[column]);
-  const predicateOf = ([column, others, set]: Test): Core =>
-    memberOf(operation("sub", leafAt(column), totalOf(others.map(leafAt))), set);
+  const leafAt = (column: number): Expr => definitions.leafOf(variables[column]);
+  const predicateOf = ([column, others, set]: Test): Expr =>
+    memberOf(operation("sub", leafAt(column), sumOf(others.map(leafAt))), set);
   const universes = variables.map((variable) => problem.universes[variable]);
   const paths =
     positive &&

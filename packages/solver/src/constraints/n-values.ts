@@ -1,11 +1,9 @@
 import { type NValuesData, rangesValues } from "@arcwise/model";
 import { type Atom, not, viewOf } from "../engine/view.ts";
-import { operation } from "../expressions/core.ts";
-import { layDisjoint } from "../kernels/portable/graphs.ts";
-import { layNValues } from "../kernels/portable/n-values.ts";
+import { operation } from "../expressions/operations.ts";
 import type { Lowering } from "../lowering/lowering.ts";
 import { MAX_VIEWED } from "../lowering/membership.ts";
-import { weigh } from "../lowering/sums.ts";
+import { weigh } from "../problem/sums.ts";
 
 /** With more values than this in all the domains, only their bounds are reasoned about. */
 const MAX_LISTED = 2 ** 17;
@@ -23,7 +21,7 @@ function absencesOf(
     return undefined;
   const absences = new Map<number, Atom[]>();
   for (const variable of scope) {
-    for (const value of rangesValues(problem.rangesOf(variable))) {
+    for (const value of rangesValues(problem.ranges[variable])) {
       if (!absences.has(value)) absences.set(value, []);
       absences.get(value)?.push(not(definitions.memberships.atomOf(variable, [value, value])));
     }
@@ -37,21 +35,13 @@ export function defineNValues(variables: readonly number[], lowering: Lowering):
   const scope = [...new Set(variables)];
   if (scope.length < 2) return problem.constant(scope.length);
   const count = problem.addVariable([1, scope.length]);
-  const part = { name: "nValues", scope: [...scope, count] };
-  problem.add({
-    ...part,
-    structure: { kind: "nValues", scope, count },
-    lay: (image) => layNValues(image, scope, count),
-  });
+  const counted = { scope: [...scope, count], variables: scope, count };
+  problem.add({ kind: "nValues", ...counted });
   const absences = absencesOf(scope, MAX_VALUES_PER_VARIABLE * scope.length, lowering);
   if (!absences) return count;
   const values = [...absences.keys()];
-  problem.add({
-    ...part,
-    enumerates: scope,
-    isImplied: true,
-    lay: (image) => layDisjoint(image, scope, values, count),
-  });
+  problem.enumerate(scope);
+  problem.add({ kind: "disjointDomains", ...counted, values }, undefined, true);
   const unused = [...absences.values()].map((atoms) =>
     definitions.indicatorOf(lowering.conjunctionOf(atoms)),
   );

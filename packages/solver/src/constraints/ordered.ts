@@ -1,13 +1,14 @@
 import type { LexData, OrderedData } from "@arcwise/model";
-import { type Core, operation } from "../expressions/core.ts";
+import type { Expr } from "../expressions/graph.ts";
+import { DIFFERENCES } from "../expressions/logic.ts";
+import { operation } from "../expressions/operations.ts";
 import type { Lowering } from "../lowering/lowering.ts";
-import { DIFFERENCES } from "../lowering/requirements.ts";
 
 export function lowerOrdered({ terms, lengths, operator }: OrderedData, lowering: Lowering): void {
-  const cores = terms.map((term) => lowering.coreOf(term));
+  const exprs = terms.map((term) => lowering.exprOf(term));
   for (const [i, length] of lengths.entries()) {
-    const end = operation("add", cores[i], lowering.coreOf(length));
-    lowering.requireIn(operation("sub", end, cores[i + 1]), DIFFERENCES[operator]);
+    const end = operation("add", exprs[i], lowering.exprOf(length));
+    lowering.requireIn(operation("sub", end, exprs[i + 1]), DIFFERENCES[operator]);
   }
 }
 
@@ -17,11 +18,11 @@ export function lowerOrdered({ terms, lengths, operator }: OrderedData, lowering
  */
 export function* lowerLex({ lists, operator }: LexData, lowering: Lowering): Generator<void> {
   const { definitions } = lowering;
-  const words = lists.map((list) => list.map((term) => lowering.coreOf(term)));
+  const words = lists.map((list) => list.map((term) => lowering.exprOf(term)));
   if (operator === "ge" || operator === "gt") words.reverse();
   for (const [k, later] of words.slice(1).entries()) {
     const isBefore = later.reduceRight(
-      (rest: Core, y, i) =>
+      (rest: Expr, y, i) =>
         operation("lt", words[k][i], operation("add", y, definitions.termOf(definitions.viewOf(rest)))),
       Number(operator === "le" || operator === "ge"),
     );

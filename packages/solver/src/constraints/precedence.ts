@@ -1,9 +1,9 @@
 import type { PrecedenceData } from "@arcwise/model";
 import { isAtLeast, isAtMost, viewOf } from "../engine/view.ts";
-import { operation } from "../expressions/core.ts";
+import { operation } from "../expressions/operations.ts";
 import { addMaximum } from "../lowering/arithmetic.ts";
 import type { Lowering } from "../lowering/lowering.ts";
-import { weigh } from "../lowering/sums.ts";
+import { weigh } from "../problem/sums.ts";
 import { ranksOf } from "./ranks.ts";
 
 /** Past this many terms times values, the clauses that see holes in the domains are left out. */

@@ -1,7 +1,8 @@
 // How each kind of constraint is lowered. A kind that is missing here is a type error.
 
-import type { ConstraintData } from "@arcwise/model";
+import { type ConstraintData, isAlwaysDefined } from "@arcwise/model";
 import type { Atom } from "../engine/view.ts";
+import { anyOf, isConjunction, negationOf } from "../expressions/logic.ts";
 import type { Lowering } from "../lowering/lowering.ts";
 import { lowerAllDifferent, lowerDistinctLists } from "./all-different.ts";
 import { lowerAllEqual } from "./all-equal.ts";
@@ -66,7 +67,7 @@ const LOWERINGS: { readonly [Kind in ConstraintData["kind"]]: Lower<ConstraintDa
   ordered: lowerOrdered,
   precedence: lowerPrecedence,
   regular: lowerAutomaton,
-  soft: (soft, lowering) => lowerSoft(soft, lowering, lowerConstraint),
+  soft: (soft, lowering) => lowerSoft(soft, lowering, (...parts) => lowerConstraint(...parts) ?? []),
   stretch: lowerStretch,
   sum: lowerSum,
   table: lowerTable,
@@ -77,12 +78,21 @@ export function lowerConstraint(
   constraint: ConstraintData,
   lowering: Lowering,
   outer?: Atom,
-): Iterable<void> {
+): Generator<void> | void {
   lowering.condition = outer;
-  const own = constraint.onlyIf === undefined ? undefined : lowering.atomOf(constraint.onlyIf);
+  const premise = constraint.onlyIf === undefined ? undefined : lowering.exprOf(constraint.onlyIf);
+  // A conjunction before a predicate can be some literals of a clause, and so needs no Boolean.
+  const isSpread =
+    constraint.kind === "intension" &&
+    typeof premise === "object" &&
+    isConjunction(premise) &&
+    !lowering.definitions.keepsTables;
+  if (isSpread && isAlwaysDefined(constraint.predicate))
+    return lowering.require(anyOf([negationOf(premise), lowering.exprOf(constraint.predicate)]));
+  const own = premise === undefined ? undefined : lowering.definitions.atomOf(premise);
   const condition = own && outer ? lowering.conjunctionOf([outer, own]) : (own ?? outer);
   const truth = condition && lowering.problem.truthOf(condition);
-  if (truth === false) return [];
+  if (truth === false) return;
   lowering.condition = truth ? undefined : condition;
-  return (LOWERINGS[constraint.kind] as Lower<ConstraintData>)(constraint, lowering) ?? [];
+  return (LOWERINGS[constraint.kind] as Lower<ConstraintData>)(constraint, lowering);
 }

@@ -1,26 +1,12 @@
 // A soft constraint becomes an atom that is true exactly where it holds. Were the atom free to be false, a solution
 // could be charged for a constraint that it keeps.
 
-import {
-  type HardData,
-  isAlwaysDefined,
-  type SoftData,
-  satisfies,
-  termsOf,
-  variablesIn,
-} from "@arcwise/model";
+import { type HardData, isAlwaysDefined, type SoftData, termsOf, variablesIn } from "@arcwise/model";
 import { type Atom, not } from "../engine/view.ts";
-import {
-  allOf,
-  anyOf,
-  type Core,
-  equality,
-  memberOf,
-  negationOf,
-  operation,
-  totalOf,
-} from "../expressions/core.ts";
-import { layVerdict } from "../kernels/host/verdict.ts";
+import type { Expr } from "../expressions/graph.ts";
+import { sumOf } from "../expressions/linear.ts";
+import { allOf, anyOf, equality, memberOf, negationOf } from "../expressions/logic.ts";
+import { operation } from "../expressions/operations.ts";
 import type { Lowering } from "../lowering/lowering.ts";
 import { hitsOf } from "./count.ts";
 
@@ -28,56 +14,44 @@ import { hitsOf } from "./count.ts";
 type LowerUnder = (constraint: HardData, lowering: Lowering, atom: Atom) => Iterable<void>;
 
 /** The constraint as a predicate, for the kinds that lose little by that. */
-function predicateOf(constraint: HardData, lowering: Lowering): Core | undefined {
-  const coreOf = lowering.coreOf.bind(lowering);
+function predicateOf(constraint: HardData, lowering: Lowering): Expr | undefined {
+  const exprOf = lowering.exprOf.bind(lowering);
   switch (constraint.kind) {
     case "intension":
-      return coreOf(constraint.predicate);
+      return exprOf(constraint.predicate);
     case "sum":
-      return lowering.meets(totalOf(lowering.productsOf(constraint)), constraint.condition);
+      return lowering.meets(lowering.totalOf(constraint), constraint.condition);
     case "count":
-      return lowering.meets(totalOf(hitsOf(constraint, lowering)), constraint.condition);
+      return lowering.meets(sumOf(hitsOf(constraint, lowering)), constraint.condition);
     case "cardinality": {
       const { terms, values, occurs, closed } = constraint;
       const counts = occurs.map((times, i) => {
-        const count = totalOf(hitsOf({ terms, values: [values[i]] }, lowering));
+        const count = sumOf(hitsOf({ terms, values: [values[i]] }, lowering));
         return "exactly" in times
-          ? equality(count, coreOf(times.exactly))
+          ? equality(count, exprOf(times.exactly))
           : allOf([operation("le", times.min, count), operation("le", count, times.max)]);
       });
       return allOf([...counts, ...(closed ? hitsOf(constraint, lowering) : [])]);
     }
     case "member": {
-      const isMember = memberOf(coreOf(constraint.term), constraint.set);
+      const isMember = memberOf(exprOf(constraint.term), constraint.set);
       return constraint.positive ? isMember : negationOf(isMember);
     }
     case "clause":
       return anyOf([
-        ...constraint.positive.map((term) => equality(coreOf(term), 1)),
-        ...constraint.negative.map((term) => equality(coreOf(term), 0)),
+        ...constraint.positive.map((term) => equality(exprOf(term), 1)),
+        ...constraint.negative.map((term) => equality(exprOf(term), 0)),
       ]);
     case "instantiation":
-      return allOf(constraint.scope.map((term, i) => equality(coreOf(term), constraint.codes[i])));
+      return allOf(constraint.scope.map((term, i) => equality(exprOf(term), constraint.codes[i])));
     default:
       return undefined;
   }
 }
 
 /** Most global constraints have no opposite to propagate, so their definition sets the flag when all else is fixed. */
-function addVerdict(constraint: HardData, flag: number, { data, problem }: Lowering): void {
-  const scope = variablesIn(termsOf(constraint));
-  const codes: number[] = [];
-  const test = (values: readonly number[]): boolean => {
-    for (const [i, variable] of scope.entries()) codes[variable] = values[i];
-    return satisfies(data, constraint, codes);
-  };
-  problem.add({
-    name: "soft",
-    scope: [...scope, flag],
-    hostOnly: true,
-    structure: { kind: "verdict", flag, scope, test },
-    lay: (image) => layVerdict(image, scope, flag, test),
-  });
+function addVerdict(constraint: HardData, flag: number, { problem }: Lowering): void {
+  problem.add({ kind: "verdict", scope: [...variablesIn(termsOf(constraint)), flag], constraint });
 }
 
 /** An atom that is true exactly where the constraint holds. */
@@ -108,7 +82,7 @@ export function* lowerSoft(
   lowering: Lowering,
   lower: LowerUnder,
 ): Generator<void> {
-  if (!lowering.data.objective || penalty === 0) return;
+  if (!lowering.problem.model.objective || penalty === 0) return;
   const { definitions } = lowering;
   const atoms: Atom[] = [];
   for (const constraint of constraints) atoms.push(yield* reify(constraint, lowering, lower));

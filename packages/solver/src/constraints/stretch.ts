@@ -1,5 +1,5 @@
 import type { StretchData } from "@arcwise/model";
-import { operation } from "../expressions/core.ts";
+import { operation } from "../expressions/operations.ts";
 import type { Lowering } from "../lowering/lowering.ts";
 import { requireAutomaton } from "./automaton.ts";
 import { ranksOf } from "./ranks.ts";

@@ -8,12 +8,10 @@ import { edgeCount, widthOf } from "../relations/diagram.ts";
  */
 export function countAlone(engine: Engine, id: number): bigint | undefined {
   const { mem, variables, posted } = engine;
-  const {
-    posting: { scope },
-    binding: { relation },
-  } = posted[id];
+  const scope = posted.scopeOf(id);
+  const { relation, isGac } = posted.entries[id].binding;
   const tuples = scope.reduce((product, variable) => product * size(mem, variables[variable]), 1);
-  if (!relation || relation.isListedAs("tuples") || tuples <= (relation.listed?.cells.length ?? 0))
+  if (!relation || !isGac || relation.isListedAs("tuples") || tuples <= (relation.listed?.cells.length ?? 0))
     return undefined;
   const diagram = relation.deterministicDiagram();
   if (!diagram || tuples <= edgeCount(diagram)) return undefined;

@@ -1,5 +1,5 @@
 import type { Engine } from "../engine/engine.ts";
-import type { Linear } from "../engine/posting.ts";
+import type { Linear } from "../engine/posted.ts";
 import { switchOff } from "../engine/queue.ts";
 import type { Projection, Tally } from "../search/search.ts";
 import { type Component, Splitter } from "./components.ts";

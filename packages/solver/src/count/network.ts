@@ -3,7 +3,7 @@
 import { Constraint, Slot } from "@arcwise/kernels";
 import { size } from "../engine/domain.ts";
 import type { Engine } from "../engine/engine.ts";
-import type { Linear } from "../engine/posting.ts";
+import type { Linear } from "../engine/posted.ts";
 import { contains, isEnumerated, maximum, minimum } from "../engine/values.ts";
 import type { Base } from "../engine/view.ts";
 import type { Projection } from "../search/search.ts";
@@ -58,9 +58,9 @@ export class Network {
     this.isProjected = new Uint8Array(variables.length).fill(projection ? 0 : 1);
     for (const variable of projection ?? []) this.isProjected[variable] = 1;
     this.witness = variables.map((x, variable) => solution?.[variable] ?? minimum(mem, x));
-    this.linears = posted.map(({ posting, address }) => posting.linear?.(address));
-    this.scopes = posted.map(({ posting }) =>
-      Int32Array.from(new Set(posting.scope)).filter((variable) => size(mem, variables[variable]) > 1),
+    this.linears = posted.addresses.map((_, id) => posted.linearOf(id));
+    this.scopes = posted.addresses.map((_, id) =>
+      Int32Array.from(new Set(posted.scopeOf(id))).filter((variable) => size(mem, variables[variable]) > 1),
     );
     this.constraintsOf = Array.from(variables, () => []);
     for (const [id, scope] of this.scopes.entries()) {
@@ -74,7 +74,8 @@ export class Network {
   /** Whether a constraint may still rule out a tuple of the present domains. */
   isInForce(id: number): boolean {
     const { mem, variables, posted } = this.engine;
-    const { address, posting, binding } = posted[id];
+    const address = posted.addresses[id];
+    const { isEntailed, binding } = posted.entries[id];
     const slot = mem[address + Constraint.ConditionSlot];
     const bound = mem[address + Constraint.ConditionBound];
     if (mem[slot] < bound) return -mem[slot ^ Slot.Length] >= bound;
@@ -84,12 +85,12 @@ export class Network {
       const { rise, fall, span } = slackOf(this.engine, linear);
       return rise < span || fall < span;
     }
-    if (posting.isEntailed?.(mem, address)) return false;
+    if (isEntailed?.(mem, address)) return false;
     const scope = this.scopes[id];
     let unfixed = 0;
     for (let i = 0; i < scope.length && unfixed < 2; i++) if (size(mem, variables[scope[i]]) > 1) unfixed++;
     // Under GAC, a last unfixed variable has only values that satisfy the constraint.
-    return unfixed > 1 || !binding.relation;
+    return unfixed > 1 || !binding.isGac;
   }
 
   /** Turns `total = Σ` into bounds on the sum, where nothing else restricts the total. That may free a subtotal. */

@@ -3,10 +3,10 @@
 
 import { first, next, size } from "../engine/domain.ts";
 import type { Engine } from "../engine/engine.ts";
-import type { Linear } from "../engine/posting.ts";
+import type { Linear } from "../engine/posted.ts";
 import { isEnumerated, minimum, valueAt } from "../engine/values.ts";
 import type { Term } from "../engine/view.ts";
-import { gcd } from "../lowering/sums.ts";
+import { gcd } from "../expressions/linear.ts";
 import { greatestOf, leastOf, slackOf } from "./network.ts";
 
 /** The greatest number that divides every difference of a variable's values; 0 if it is fixed. */

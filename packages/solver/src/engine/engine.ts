@@ -8,7 +8,7 @@ import { size } from "./domain.ts";
 import type { Image } from "./image.ts";
 import { propagate, type Revise } from "./loop.ts";
 import type { Memory } from "./memory.ts";
-import type { Posted, Posting } from "./posting.ts";
+import type { Entry, Posted } from "./posted.ts";
 import { clearQueues } from "./queue.ts";
 import { instantiate, type Kernels, type LearningKernels } from "./wasm.ts";
 import type { Watchdog } from "./watchdog.ts";
@@ -18,47 +18,92 @@ const FUEL = 1 << 20;
 
 const portableRevisers: Revise[] = [];
 
-function twinOf({ twin, kernel }: Posting): Revise {
+function twinOf({ twin, kernel }: Entry): Revise {
   portableRevisers[kernel] ??= (_, c) => revisePortable(kernel, c);
   return twin ?? portableRevisers[kernel];
 }
 
-/** A finished memory image with its levels of search: it propagates, and undoes. */
+/** A memory image with its levels of search: it propagates, and undoes. */
 export class Engine {
   /** The current view of the memory. `propagate` and `makeRoom` may replace it. */
   mem: Int32Array;
-  /** The address of each variable. */
-  readonly variables: Int32Array;
-  readonly posted: readonly Posted[];
+  /** The address of each variable. Growth replaces it. */
+  variables = new Int32Array(0);
+  readonly posted: Posted;
   /** The trail's top when each level began, the root's first. */
-  readonly marks: number[];
+  readonly marks: number[] = [0];
   /** Work by kernel name, if it is being measured. */
   readonly profile: Map<string, KernelProfile> | undefined;
+  readonly #image: Image;
   readonly #memory: Memory;
-  readonly #revisers: readonly Revise[];
+  readonly #module: WebAssembly.Module | undefined;
+  readonly #revisers: Revise[] = [];
   readonly #kernels: Kernels | undefined;
-  readonly #stepTrail: number;
-  readonly #watchdog: Watchdog | undefined;
+  #stepTrail = 0;
+  #watchdog: Watchdog | undefined;
   /** The fuel that has been put in, and not thrown away. */
   #fuelled = 0;
+  #hasFailedAtRoot = false;
 
-  /** With a `neighbour`, the two share one profile and one memory limit. */
+  /** The image is finished. With a `neighbour`, the two share one profile and one memory limit. */
   constructor(image: Image, module: WebAssembly.Module | undefined, neighbour?: Engine) {
-    const { memory, posted, isProfiled } = image;
-    image.finish();
+    const { memory } = image;
     this.mem = memory.words;
-    this.variables = Int32Array.from(image.variables);
-    this.posted = posted;
-    this.marks = [memory.used];
-    this.profile = isProfiled ? (neighbour?.profile ?? new Map()) : undefined;
+    this.posted = image.posted;
+    this.profile = image.isProfiled ? (neighbour?.profile ?? new Map()) : undefined;
     if (neighbour) neighbour.#memory.neighbours.push(memory);
+    this.#image = image;
     this.#memory = memory;
-    this.#stepTrail = image.stepTrail;
-    this.#watchdog = image.watchdog;
-    this.#revisers = posted.map((entry) => (isProfiled ? this.#measured(entry) : twinOf(entry.posting)));
+    this.#module = memory.wasm && module;
     this.#kernels = module && memory.wasm && instantiate(module, memory.wasm, (c) => this.#reviseInHost(c));
-    this.makeRoom();
+    this.mem[Header.Fuel] = 0;
+    this.#adoptImage();
     this.refuel();
+  }
+
+  get runsWasm(): boolean {
+    return this.#kernels !== undefined;
+  }
+
+  /** A user's kernel keeps state of its own, and a root that has failed has lost its domains. */
+  get canBeCopied(): boolean {
+    return !this.#image.hasHostState && !this.#hasFailedAtRoot;
+  }
+
+  /** This engine as it is at its root, in an empty memory. It must not be a learner's. */
+  copy(memory: Memory, isNeighbour: boolean): Engine {
+    const top = this.mem[Header.TrailTop];
+    memory.reach(top);
+    memory.words.set(this.mem.subarray(0, top));
+    memory.stale = top;
+    if (this.depth > 0) {
+      clearQueues(memory.words);
+      undo(this.marks[1]);
+      memory.words[Header.LevelStart] = this.marks[0];
+    }
+    return new Engine(this.#image.copy(memory), this.#module, isNeighbour ? this : undefined);
+  }
+
+  /** Adds variables and constraints. The engine is at its root, which is at a fixpoint and is kept for good. */
+  *grow(lay: (image: Image) => Iterable<void>): Generator<void> {
+    this.#image.reopen();
+    yield* lay(this.#image);
+    yield* this.#image.finish();
+    this.#adoptImage();
+  }
+
+  #adoptImage(): void {
+    const { variables, stepTrail, watchdog, posted } = this.#image;
+    this.mem = this.#memory.words;
+    this.variables = Int32Array.from(variables);
+    this.marks[0] = this.mem[Header.LevelStart];
+    this.#stepTrail = stepTrail;
+    this.#watchdog = watchdog?.();
+    // Under Wasm few constraints run in the host, so those find their twins when they are called.
+    for (let id = this.#revisers.length; id < posted.length && (this.profile || !this.#kernels); id++)
+      this.#revisers.push(this.profile ? this.#measured(id) : twinOf(posted.entries[id]));
+    this.mem[Header.TrailLimit] = 0;
+    this.makeRoom();
   }
 
   get depth(): number {
@@ -107,13 +152,15 @@ export class Engine {
 
   /** Returns an `Outcome`, or the address of the constraint that failed. It pauses when the fuel runs out. */
   propagate(): number {
-    return this.#watchdog
+    const outcome = this.#watchdog
       ? this.#watchdog.guard(
           this,
           () => this.#runLoop(),
           (c) => this.#reviseInHost(c),
         )
       : this.#runLoop();
+    if (outcome > Outcome.Paused && this.marks.length === 1) this.#hasFailedAtRoot = true;
+    return outcome;
   }
 
   #runLoop(): number {
@@ -187,17 +234,20 @@ export class Engine {
 
   #reviseInHost(c: number): boolean {
     bind(this.mem);
-    return this.#revisers[this.idOf(c)](this.mem, c, this.doubles);
+    const id = this.idOf(c);
+    return (this.#revisers[id] ?? twinOf(this.posted.entries[id]))(this.mem, c, this.doubles);
   }
 
   /** Routes a constraint through the host to be timed, so that the loop itself never pays for profiling. */
-  #measured({ address, posting, binding }: Posted): Revise {
-    const kernel = this.mem[address + Constraint.Kernel];
-    this.mem[address + Constraint.Kernel] = Kernel.Host;
+  #measured(id: number): Revise {
+    const entry = this.posted.entries[id];
+    const { binding } = entry;
+    const kernel = binding.inHost ? Kernel.Host : entry.kernel;
+    this.mem[this.posted.addresses[id] + Constraint.Kernel] = Kernel.Host;
     const totals = this.profile?.get(binding.name) ?? { calls: 0, removals: 0, ms: 0 };
     this.profile?.set(binding.name, totals);
-    const twin = twinOf(posting);
-    const scope = [...new Set(posting.scope)];
+    const twin = twinOf(entry);
+    const scope = [...new Set(this.posted.scopeOf(id))];
     const values = (): number =>
       scope.reduce((sum, variable) => sum + size(this.mem, this.variables[variable]), 0);
     return (mem, c, doubles) => {

@@ -1,5 +1,4 @@
 import {
-  Arc,
   Cause,
   Constraint,
   Explainer,
@@ -12,84 +11,125 @@ import {
 } from "@arcwise/kernels";
 import { bind } from "@arcwise/kernels/core/platform.ts";
 import { touch, wake } from "@arcwise/kernels/core/queue.ts";
-import { MAX_VALUE } from "@arcwise/model";
+import { MAX_VALUE, type Ranges } from "@arcwise/model";
 import { Memo } from "../memo.ts";
 import { size, words } from "./domain.ts";
 import { Listeners } from "./listeners.ts";
+import { Lists } from "./lists.ts";
 import type { Memory } from "./memory.ts";
-import type { Binding, Posted, Posting } from "./posting.ts";
-import { capacity, find, isEnumerated } from "./values.ts";
-import { type InitialDomain, layVariables, layViews, writeSlots } from "./variables.ts";
+import { type Entry, Posted } from "./posted.ts";
+import type { Binding, Posting } from "./posting.ts";
+import { capacity, indexOf, isEnumerated } from "./values.ts";
+import { layVariables, layViews, writeSlots } from "./variables.ts";
 import type { Atom, Base } from "./view.ts";
 import type { Watchdog } from "./watchdog.ts";
 
-type ListField = Variable.SlicedArcs | Variable.MatrixArcs | Variable.Watchers;
+/** The fuel that any call of a kernel takes. */
+const CALL_COST = 32;
 
 export interface Purpose {
   readonly isProfiled: boolean;
   /** Whether all constraints wait in one queue, so that every kernel is called alike. */
-  readonly isFifo?: boolean;
-  /** Whether it is for the learning search, which needs a slot for every atom and a reason for every change. */
-  readonly learns: boolean;
+  readonly isFifo: boolean;
+  /** Whether it, or a copy of it, may serve the learning search, which keeps fields before each variable. */
+  readonly mayLearn: boolean;
 }
 
-/** A memory being filled with variables and constraints. */
-export class Image implements Purpose {
+/** A memory being filled with variables and constraints. Once it is finished, it can be copied, and opened for more. */
+export class Image {
   readonly memory: Memory;
-  /** The address of each variable. They are adjacent and in order. */
-  readonly variables: number[];
-  readonly posted: Posted[] = [];
-  readonly listeners = new Listeners();
-  binding: Binding = { name: "", inHost: false };
-  /** The most that one step of the loop, or one decision, appends to the trail. */
-  stepTrail = 0;
   readonly isProfiled: boolean;
-  readonly learns: boolean;
-  /** Steps that wait until every constraint is posted. */
-  readonly lastly: Generator<void, void>[] = [];
-  watchdog: Watchdog | undefined;
-  #scratch = 16;
+  /** The address of each variable, in rising order. */
+  variables: number[] = [];
+  posted = new Posted();
+  binding: Binding = { name: "", inHost: false };
+  /** Whether it has been finished before. */
+  isGrowing = false;
+  /** Whether every variable will get all its slots, as the learning search needs. */
+  learns = false;
+  hasHostState = false;
+  watchdog: (() => Watchdog) | undefined;
+  /** The most that one call needs, of scratch and of the trail; and how many listeners have been written. */
+  needs = { scratch: 16, trail: 0, listeners: 0 };
+  /** Once it is finished, the most that one step of the loop, or one decision, appends to the trail. */
+  stepTrail = 0;
+  /** What waits until every constraint is posted: the new lists, the constraints to wake, and other steps. */
+  listeners = new Listeners();
+  lists = new Lists();
+  woken: number[] = [];
+  lastly: Generator<void, void>[] = [];
+  #pending = new Map<object, unknown>();
+  readonly #purpose: Purpose;
   #shared = new Memo<unknown>();
-  readonly #lists = new Map<number, number[][]>();
 
-  constructor(memory: Memory, domains: readonly InitialDomain[], { isProfiled, isFifo, learns }: Purpose) {
+  constructor(memory: Memory, purpose: Purpose) {
     this.memory = memory;
-    this.isProfiled = isProfiled;
-    this.learns = learns;
-    this.variables = layVariables(memory, domains, learns);
-    this.mem[Header.IsFifo] = Number(isFifo ?? false);
+    this.isProfiled = purpose.isProfiled;
+    this.#purpose = purpose;
+    this.mem[Header.IsFifo] = Number(purpose.isFifo);
     writeSlots(this.mem, Header.Zero, 0, 0, 0);
-    for (const x of this.variables) {
-      this.stepTrail = Math.max(this.stepTrail, 8 * (words(this.mem, x) + 8));
-      if (!learns || !isEnumerated(this.mem, x)) continue;
-      if (capacity(this.mem, x) > 2) layViews(memory, x);
-      else this.mem[x + Variable.IsOrdered] = 1;
-    }
   }
 
   get mem(): Int32Array {
     return this.memory.words;
   }
 
+  /** The memory holds a copy of this one's words. */
+  copy(memory: Memory): Image {
+    const { variables, posted, hasHostState, watchdog, stepTrail } = this;
+    const copy = new Image(memory, this.#purpose);
+    Object.assign(copy, {
+      variables: variables.slice(),
+      posted: posted.copy(),
+      hasHostState,
+      watchdog,
+      stepTrail,
+    });
+    copy.#shared = new Memo(this.#shared);
+    copy.needs = { ...this.needs };
+    return copy;
+  }
+
+  /** What is on the trail stays for good, and new records come after it. */
+  reopen(): void {
+    const { memory } = this;
+    memory.used = this.mem[Header.TrailTop];
+    memory.align(Slot.Pair);
+    memory.stale = this.mem.length;
+    this.isGrowing = true;
+  }
+
+  /** Each is a bitset over its list if it has one, and otherwise the bounds of its ranges. */
+  addVariables(lists: readonly (Int32Array | undefined)[], ranges: readonly Ranges[]): void {
+    layVariables(this.memory, this.variables, lists, ranges, this.#purpose.mayLearn ? Variable.Prefix : 0);
+  }
+
   addressesOf(scope: readonly number[]): number[] {
     return scope.map((variable) => this.variables[variable]);
   }
 
-  /** Builds immutable data once for all the constraints that have the same `owner`. */
+  /** Builds immutable data once for all the constraints that have the same `owner`, here and in later copies. */
   shared<T>(owner: object, key: string, build: () => T): T {
     return this.#shared.get(owner, key, build) as T;
+  }
+
+  /** Like `shared`, for what lasts only until the image is finished. */
+  pending<T>(owner: object, build: () => T): T {
+    if (!this.#pending.has(owner)) this.#pending.set(owner, build());
+    return this.#pending.get(owner) as T;
   }
 
   /** The slot of a base, or with a negative sign of minus it. Asking has it kept up to date, and may move `mem`. */
   slotOf({ variable, equals }: Base, sign: number = 1): number {
     const x = this.variables[variable];
     const side = sign < 0 ? Slot.Length : 0;
+    const mem = this.memory.words;
     if (equals === undefined) {
-      if (isEnumerated(this.mem, x)) this.mem[x + Variable.IsOrdered] = 1;
+      if (mem[x + Variable.Words] !== 0) mem[x + Variable.IsOrdered] = 1;
       return x + side;
     }
     layViews(this.memory, x);
-    return this.mem[x + Variable.Views] + find(this.mem, x, equals) * Slot.Pair + side;
+    return this.mem[x + Variable.Views] + indexOf(this.mem, x, equals) * Slot.Pair + side;
   }
 
   /** An atom as a slot and a bound. */
@@ -97,124 +137,129 @@ export class Image implements Purpose {
     return [this.slotOf(atom, atom.sign), 1 - atom.offset];
   }
 
-  /** Allocates a constraint's record and fills its common fields. */
-  post(posting: Posting): number {
-    const { scope, slots, watches = slots ? [] : scope, explainer = Explainer.Scope } = posting;
-    const { condition, inHost } = this.binding;
-    const [slot, bound] = condition ? this.atomOf(condition) : [Header.Zero, 0];
-    const needsScope = this.learns && explainer === Explainer.Scope;
-    const evidence = needsScope ? this.memory.store([...this.addressesOf(scope), 0]) : 0;
-    const c = this.memory.allocate(Constraint.Prefix + posting.length) + Constraint.Prefix;
-    const mem = this.mem;
-    const sleeps = mem[slot] < bound && !posting.readsCondition;
-    const whole = condition ? { ...posting, scope: [...scope, condition.variable] } : posting;
+  /** Allocates a constraint's record and fills its common fields. It need hold only if `condition ≥ bound`. */
+  record(
+    entry: Entry,
+    part: number,
+    length: number,
+    arity: number,
+    explainer: Explainer,
+    queue: Header,
+    condition: number,
+    bound: number,
+  ): number {
+    const c = this.memory.allocate(Constraint.Prefix + length) + Constraint.Prefix;
+    const mem = this.memory.words;
     mem[c + Constraint.Explainer] = explainer;
-    mem[c + Constraint.Evidence] = evidence;
-    mem[c + Constraint.ConditionSlot] = slot;
+    mem[c + Constraint.ConditionSlot] = condition;
     mem[c + Constraint.ConditionBound] = bound;
-    mem[c + Constraint.Kernel] = inHost ? Kernel.Host : posting.kernel;
-    mem[c + Constraint.Idle] = Number(!sleeps);
-    mem[c + Constraint.Queue] = (mem[Header.IsFifo] === 0 && posting.queue) || Header.Urgent;
-    mem[c + Constraint.Cost] = Math.min(32 + posting.cost, 2 ** 24);
-    mem[c + Constraint.Id] = this.posted.push({ address: c, posting: whole, binding: this.binding }) - 1;
-    mem[c + Constraint.Arity] = scope.length;
-    if (sleeps) this.listeners.react(slot, c, Trigger.Enable);
-    for (const waker of slots ? new Set(slots) : []) this.listeners.react(waker, c, Trigger.Wake);
-    for (const variable of watches) this.#watch(this.variables[variable], c, posting.threshold ?? MAX_VALUE);
-    let removals = 0;
-    for (const variable of scope) {
-      const x = this.variables[variable];
-      removals += isEnumerated(mem, x) ? size(mem, x) : 2;
-    }
-    this.#scratch = Math.max(this.#scratch, posting.scratch ?? 0);
-    this.stepTrail = Math.max(this.stepTrail, (posting.twin ? 4 : 8) * removals + (posting.trail ?? 0) + 16);
+    mem[c + Constraint.Kernel] = entry.binding.inHost ? Kernel.Host : entry.kernel;
+    mem[c + Constraint.Idle] = 1;
+    mem[c + Constraint.Queue] = this.#purpose.isFifo ? Header.Urgent : queue;
+    mem[c + Constraint.Cost] = CALL_COST;
+    mem[c + Constraint.Id] = this.posted.add(c, entry, part);
+    mem[c + Constraint.Arity] = arity;
     return c;
   }
 
-  /** Has the constraint at `c` explained in another way than its posting says. */
+  /** Adds a constraint under the present `binding`, with all that wakes it. */
+  post(posting: Posting): number {
+    const { kernel, twin, scope, culprits, isEntailed, slots, threshold = MAX_VALUE } = posting;
+    const { binding, listeners } = this;
+    const { condition } = binding;
+    const slot = condition ? this.slotOf(condition, condition.sign) : Header.Zero;
+    const bound = condition ? 1 - condition.offset : 0;
+    const whole = condition ? [...scope, condition.variable] : scope;
+    const entry = { kernel, binding, twin, culprits, isEntailed, scopeOf: () => whole };
+    const { length, explainer = Explainer.Scope, queue = Header.Urgent } = posting;
+    const c = this.record(entry, 0, length, scope.length, explainer, queue, slot, bound);
+    const mem = this.mem;
+    mem[c + Constraint.Cost] = Math.min(CALL_COST + posting.cost, 2 ** 24);
+    if (mem[slot] < bound) {
+      mem[c + Constraint.Idle] = 0;
+      listeners.react(slot, c, Trigger.Enable, 0);
+    }
+    if (slots) for (const waker of new Set(slots)) listeners.react(waker, c, Trigger.Wake, 0);
+    if (threshold !== 0) {
+      for (const variable of posting.watches ?? (slots ? [] : scope))
+        this.#watch(this.variables[variable], c, threshold);
+      this.woken.push(c);
+    }
+    let removals = 0;
+    for (let i = 0; i < scope.length; i++) {
+      const x = this.variables[scope[i]];
+      removals += isEnumerated(mem, x) ? size(mem, x) : 2;
+    }
+    const needs = this.needs;
+    needs.scratch = Math.max(needs.scratch, posting.scratch ?? 0);
+    needs.trail = Math.max(needs.trail, (twin ? 4 : 8) * removals + (posting.trail ?? 0) + 16);
+    return c;
+  }
+
+  /** Has the constraint at `c` explained in this way, from these fields. */
   explainBy(c: number, explainer: Explainer, fields: readonly number[], scratch: number): void {
     const evidence = this.memory.store(fields);
     this.mem.set([explainer, evidence], c + Constraint.Explainer);
-    this.#scratch = Math.max(this.#scratch, scratch);
+    this.needs.scratch = Math.max(this.needs.scratch, scratch);
   }
 
-  /** Adds an `Arc` record to one of a variable's lists. */
-  addArc(source: number, list: ListField, arc: readonly number[]): void {
-    if (arc[Arc.Threshold] > 0) this.#list(source, list).push([...arc]);
-  }
-
-  /** Writes the lists of variables and slots, and queues everything for the first propagation. */
-  finish(): void {
-    const { memory, variables, posted, listeners } = this;
-    this.#writeLists();
-    listeners.write(memory);
-    this.#shared = new Memo();
-    // One slot's clauses can reach every other slot.
-    let slots = 0;
-    for (const x of listeners.count > 0 || this.learns ? variables : []) {
-      slots += 2 + (this.mem[x + Variable.Views] === 0 ? 0 : 2 * capacity(this.mem, x));
-      this.stepTrail += 4 * words(this.mem, x);
+  /** Writes the lists of variables and slots, and queues what is new for the next propagation. */
+  *finish(): Generator<void> {
+    const { memory, variables, posted } = this;
+    const needs = this.needs;
+    for (const steps of this.lastly) yield* steps;
+    needs.trail = Math.max(needs.trail, this.lists.write(memory));
+    needs.listeners += this.listeners.count;
+    yield* this.listeners.write(memory);
+    const enumerated: number[] = [];
+    let slots = 2 * variables.length;
+    let domainWords = 0;
+    for (let i = 0; i < variables.length; i++) {
+      const x = variables[i];
+      if (memory.words[x + Variable.Words] === 0) continue;
+      const count = capacity(this.mem, x);
+      if (this.learns && count > 2) layViews(memory, x);
+      else if (this.learns) this.mem[x + Variable.IsOrdered] = 1;
+      if (this.mem[x + Variable.Views] !== 0) slots += 2 * count;
+      domainWords += words(this.mem, x);
+      needs.trail = Math.max(needs.trail, 8 * (words(this.mem, x) + 8));
+      enumerated.push(x);
     }
-    this.stepTrail += 8 * slots + 12 * listeners.count;
+    // One slot's clauses can reach every other slot.
+    if (needs.listeners === 0 && !this.learns) slots = domainWords = 0;
+    this.stepTrail = needs.trail + 64 + 8 * (slots + domainWords) + 12 * needs.listeners;
     this.#makeQueue(Header.Changed, variables.length);
     this.#makeQueue(Header.Raised, slots);
-    this.#makeQueue(Header.Urgent, posted.length);
-    this.#makeQueue(Header.Normal, posted.length);
-    this.#makeQueue(Header.Deferred, posted.length);
-    const scratch = memory.allocate(this.#scratch);
+    for (const queue of [Header.Urgent, Header.Normal, Header.Deferred])
+      this.#makeQueue(queue, posted.length);
+    const scratch = memory.allocate(needs.scratch);
     const mem = this.mem;
     mem[Header.Scratch] = scratch;
     mem[Header.Running] = Cause.Anyone;
     mem[Header.TrailTop] = mem[Header.LevelStart] = memory.used;
     bind(mem);
-    for (const x of variables) if (isEnumerated(mem, x)) touch(x);
-    for (const { address, posting } of posted) if (posting.threshold !== 0) wake(address, Cause.Anyone);
+    for (let i = 0; i < enumerated.length; i++) touch(enumerated[i]);
+    for (let i = 0; i < this.woken.length; i++) wake(this.woken[i], Cause.Anyone);
+    [this.listeners, this.lists, this.woken, this.lastly, this.#pending] = [
+      new Listeners(),
+      new Lists(),
+      [],
+      [],
+      new Map(),
+    ];
   }
 
   #watch(x: number, c: number, threshold: number): void {
-    if (threshold === 0 || size(this.mem, x) === 1) return;
+    if (size(this.mem, x) === 1) return;
     const trigger = threshold === 1 ? Trigger.Fixed : Trigger.Wake;
-    if (isEnumerated(this.mem, x)) this.#list(x, Variable.Watchers).push([threshold, c]);
-    else for (const slot of [x, x + Slot.Length]) this.listeners.react(slot, c, trigger);
-  }
-
-  #writeLists(): void {
-    const emptyList = this.memory.allocate(1);
-    for (const x of this.variables) {
-      let arcTrail = 0;
-      for (const field of [Variable.SlicedArcs, Variable.MatrixArcs, Variable.Watchers]) {
-        const entries = this.#lists.get(x + field)?.sort((a, b) => b[0] - a[0]);
-        const list = entries ? this.#storeList(entries) : emptyList;
-        this.mem[x + field] = list;
-        if (field === Variable.Watchers || !entries) continue;
-        for (const arc of entries) arcTrail += 4 * this.mem[arc[Arc.Target] + Variable.Words];
-      }
-      this.stepTrail = Math.max(this.stepTrail, arcTrail);
-    }
-    this.#lists.clear();
-  }
-
-  #list(x: number, field: ListField): number[][] {
-    let list = this.#lists.get(x + field);
-    if (!list) {
-      list = [];
-      this.#lists.set(x + field, list);
-    }
-    return list;
-  }
-
-  #storeList(entries: readonly number[][]): number {
-    const start = this.memory.allocate(entries.length * entries[0].length + 1);
-    const mem = this.mem;
-    let at = start;
-    for (const entry of entries) for (const field of entry) mem[at++] = field;
-    return start;
+    if (isEnumerated(this.mem, x)) this.lists.add(x, Variable.Watchers, [threshold, c]);
+    else for (const slot of [x, x + Slot.Length]) this.listeners.react(slot, c, trigger, 0);
   }
 
   #makeQueue(queue: number, members: number): void {
     const length = 2 ** Math.ceil(Math.log2(members + 1));
+    if (this.isGrowing && length - 1 <= this.mem[queue + Queue.Mask]) return;
     const items = this.memory.allocate(length);
-    this.mem[queue + Queue.Items] = items;
-    this.mem[queue + Queue.Mask] = length - 1;
+    this.mem.set([0, 0, length - 1, items], queue + Queue.Head);
   }
 }

@@ -7,7 +7,7 @@ import { bind } from "@arcwise/kernels/core/platform.ts";
 import { abandon } from "@arcwise/kernels/core/queue.ts";
 import { react } from "@arcwise/kernels/core/react.ts";
 import { isLearning } from "@arcwise/kernels/learn/state.ts";
-import { reviseArcs, reviseLoggedArcs } from "../kernels/binary/bitac.ts";
+import { reviseArcs, reviseLoggedArcs } from "./bitac.ts";
 import { size } from "./domain.ts";
 import { push } from "./queue.ts";
 

@@ -11,11 +11,14 @@ export class Memory {
   doubles: Float64Array;
   /** The first word that is not allocated. */
   used: number = Region.Heap;
+  /** Below this, words that are not allocated may be left over from the trail. */
+  stale: number = 0;
   /** The highest that the trail is known to have reached. */
   peak: number = 0;
   readonly limit: number;
   /** The limit that the user set, of which `limit` may be a share. */
   readonly #wholeLimit: number;
+  #reached = 0;
   /** Other memories that count towards the same limit. */
   neighbours: Memory[] = [];
   /** Absent when every kernel is a twin. */
@@ -49,10 +52,16 @@ export class Memory {
   /** Returns the address of zeroed words, aligned for vectors. */
   allocate(length: number): number {
     const address = this.used;
-    const end = address + Math.ceil(length / 4) * 4;
-    this.reach(end);
+    const end = address + length + (-length & 3);
+    if (end > this.#reached) this.reach(end);
+    if (address < this.stale) this.words.fill(0, address, end);
     this.used = end;
     return address;
+  }
+
+  /** Has the next allocation start at a multiple of this. */
+  align(multiple: number): void {
+    this.used = Math.ceil(this.used / multiple) * multiple;
   }
 
   /** Allocates a copy. */
@@ -64,7 +73,8 @@ export class Memory {
 
   /** Grows until `end` is within the memory. */
   reach(end: number): void {
-    if (end <= Math.min(this.words.length, this.limit)) return;
+    this.#reached = Math.min(this.words.length, this.limit);
+    if (end <= this.#reached) return;
     const room = this.limit - this.neighbourWords;
     if (end > room) throw this.#exhausted();
     const pages = Math.ceil(Math.min(room, Math.max(end, 1.5 * this.words.length)) / PAGE_WORDS);

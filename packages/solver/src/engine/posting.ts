@@ -3,16 +3,7 @@
 import type { Explainer, Header, Kernel } from "@arcwise/kernels";
 import type { Relation } from "../relations/relation.ts";
 import type { Revise } from "./loop.ts";
-import type { Atom, Term } from "./view.ts";
-
-/** `low ≤ Σ terms ≤ high`, exact in doubles, with distinct variables and no zero coefficient. */
-export interface Linear {
-  readonly terms: readonly Term[];
-  readonly low: number;
-  readonly high: number;
-  /** The records that enforce it. Entailing them all switches it off. */
-  readonly records: readonly number[];
-}
+import type { Atom } from "./view.ts";
 
 /** One constraint. */
 export interface Posting {
@@ -23,7 +14,7 @@ export interface Posting {
   /** The numbers of all the variables that it reads. */
   readonly scope: readonly number[];
   /** The variables that are worth branching on when it fails, if not all of them. */
-  readonly culprits?: readonly number[];
+  readonly culprits?: readonly number[] | undefined;
   /** The record's length. */
   readonly length: number;
   /** Roughly the nanoseconds that a call takes, beyond what the kernel spends itself. */
@@ -38,15 +29,11 @@ export interface Posting {
   readonly slots?: readonly number[];
   /** `Explainer.Scope` by default. */
   readonly explainer?: Explainer;
-  /** Whether the kernel reads its condition. Any other sleeps until its condition holds. */
-  readonly readsCondition?: boolean;
   readonly scratch?: number;
   /** The most words that a call appends to the trail, beyond what its removals do. */
   readonly trail?: number;
   /** Whether it holds whatever values are left. The counter splits problems with this. */
   readonly isEntailed?: (mem: Int32Array, c: number) => boolean;
-  /** Its whole meaning, if that is linear. The counter reasons with this. */
-  readonly linear?: (c: number) => Linear | undefined;
 }
 
 /** On whose behalf constraints are being posted. */
@@ -55,16 +42,9 @@ export interface Binding {
   readonly name: string;
   /** Whether to run the twin even though the loop is in Wasm. */
   readonly inHost: boolean;
-  /** The relation, if the kernel is certain to keep it GAC. */
   readonly relation?: Relation | undefined;
-  /** They need hold only if this does. */
+  /** Whether the kernel is certain to keep that relation GAC. */
+  readonly isGac?: boolean;
+  /** They sleep until this holds. */
   readonly condition?: Atom | undefined;
-  /** They follow from the other constraints. */
-  readonly isImplied?: boolean | undefined;
-}
-
-export interface Posted {
-  readonly address: number;
-  readonly posting: Posting;
-  readonly binding: Binding;
 }

@@ -1,14 +1,11 @@
 // Writes the records of variables, and the slots of their bounds and values.
 
 import { Slot, Variable } from "@arcwise/kernels";
-import { MAX_VALUE } from "@arcwise/model";
+import { MAX_VALUE, type Ranges } from "@arcwise/model";
 import { fillBits, wordsFor } from "./bits.ts";
 import { words } from "./domain.ts";
 import type { Memory } from "./memory.ts";
 import { capacity } from "./values.ts";
-
-/** Its sorted values, or a pair of bounds. */
-export type InitialDomain = Int32Array | readonly [number, number];
 
 /** Variable records are multiples of this long, so that an address tells its variable. */
 export const VARIABLE_ALIGNMENT: number = Slot.Pair;
@@ -25,32 +22,48 @@ export function writeSlots(mem: Int32Array, pair: number, min: number, max: numb
   mem[pair + Slot.Owner] = mem[negation + Slot.Owner] = owner;
 }
 
-/** The first records in a memory, adjacent and in order. Returns their addresses. */
-export function layVariables(memory: Memory, domains: readonly InitialDomain[], learns: boolean): number[] {
-  const prefix = learns ? Variable.Prefix : 0;
-  const addresses = domains.map((domain) => {
-    const length = Variable.Bits + (domain instanceof Int32Array ? wordsFor(domain.length) : 1);
-    return memory.allocate(prefix + aligned(length)) + prefix;
-  });
+/**
+ * Adds the addresses of new records, which are adjacent and in order. A variable that has a list of values is a bitset
+ * over those, and any other has the bounds of its ranges. `prefix` is the room before each for the learning search.
+ */
+export function layVariables(
+  memory: Memory,
+  addresses: number[],
+  lists: readonly (Int32Array | undefined)[],
+  ranges: readonly Ranges[],
+  prefix: number,
+): void {
   const stored = new Map<Int32Array, number>();
-  for (const [i, domain] of domains.entries()) {
-    const x = addresses[i];
-    const max = domain[domain.length - 1];
-    if (!(domain instanceof Int32Array)) {
-      writeSlots(memory.words, x, domain[0], max, 0);
-      memory.words[x + Variable.Size] = Math.min(max - domain[0] + 1, MAX_VALUE);
-      continue;
-    }
-    const values = stored.get(domain) ?? memory.store([domain.length, ...domain]) + 1;
-    stored.set(domain, values);
-    const mem = memory.words;
-    writeSlots(mem, x, domain[0], max, x);
-    mem[x + Variable.Values] = values;
-    mem[x + Variable.Words] = wordsFor(domain.length);
-    mem[x + Variable.Size] = domain.length;
-    fillBits(mem, x + Variable.Bits, domain.length);
+  const shortest = prefix + aligned(Variable.Bits + 1);
+  const lengthOf = (list: Int32Array): number => prefix + aligned(Variable.Bits + wordsFor(list.length));
+  const emptyList = memory.allocate(1);
+  let total = 0;
+  for (let i = 0; i < lists.length; i++) {
+    const list = lists[i];
+    total += list ? lengthOf(list) : shortest;
+    if (!list || stored.has(list)) continue;
+    stored.set(list, memory.allocate(list.length + 1) + 1);
+    memory.words.set(list, stored.get(list));
+    memory.words[(stored.get(list) as number) - 1] = list.length;
   }
-  return addresses;
+  memory.align(VARIABLE_ALIGNMENT);
+  let x = memory.allocate(total) + prefix;
+  const mem = memory.words;
+  for (let i = 0; i < lists.length; i++) {
+    const list = lists[i];
+    const own = list ?? ranges[i];
+    const max = own[own.length - 1];
+    addresses.push(x);
+    writeSlots(mem, x, own[0], max, list ? x : 0);
+    mem[x + Variable.Size] = list ? list.length : Math.min(max - own[0] + 1, MAX_VALUE);
+    if (list) {
+      mem[x + Variable.Values] = stored.get(list) as number;
+      mem.fill(emptyList, x + Variable.SlicedArcs, x + Variable.Watchers + 1);
+      mem[x + Variable.Words] = wordsFor(list.length);
+      fillBits(mem, x + Variable.Bits, list.length);
+    }
+    x += list ? lengthOf(list) : shortest;
+  }
 }
 
 /** Gives an enumerated variable a pair of slots for each value, unless it has them. */

@@ -1,46 +1,34 @@
-// Evaluates an expression on many tuples at a time, so that walking the tree costs little for each.
+// Evaluates an expression on many tuples at a time, so that walking the graph costs little for each.
 
-import { type Core, type CoreOperator, isOperation } from "./core.ts";
+import { rangesInclude } from "@arcwise/model";
+import { type Node, partsOf } from "./graph.ts";
+import { power } from "./span.ts";
 
-/** By repeated multiplication, which is exact as long as the result is safe. Stops early once it is not. */
-export function power(base: number, exponent: number): number {
-  if (Math.abs(base) === 1) return exponent % 2 === 0 ? 1 : base;
-  if (base === 0) return exponent < 0 ? Number.NaN : Number(exponent === 0);
-  if (exponent < 0) return 0;
-  let result = 1;
-  for (let done = 0; done < exponent; done++) {
-    result *= base;
-    if (!Number.isSafeInteger(result)) return base < 0 && exponent % 2 === 1 ? -Infinity : Infinity;
-  }
-  return result;
-}
-
-/** NaN marks a division by zero, and every operator passes it on: that is what `0 * (a + b)` is for. */
-function apply(
-  operator: CoreOperator,
-  out: Float64Array,
-  [a, b, c]: readonly Float64Array[],
-  count: number,
-): void {
+/** NaN marks a division by zero, and every operator passes it on: that is what `0 * a[i]` is for. */
+function apply(node: Node, out: Float64Array, columns: readonly Float64Array[], count: number): void {
+  const { operator, numbers } = node;
+  const [a, b, c] = columns;
+  const [low, high] = numbers;
   let i = 0;
   // biome-ignore format: one loop to a line reads as a table
-  switch (operator) {
-    case "add": for (; i < count; i++) out[i] = a[i] + b[i]; break;
-    case "sub": for (; i < count; i++) out[i] = a[i] - b[i]; break;
-    case "mul": for (; i < count; i++) out[i] = a[i] * b[i]; break;
-    case "div": for (; i < count; i++) out[i] = b[i] === 0 ? Number.NaN : Math.trunc(a[i] / b[i]); break;
-    case "mod": for (; i < count; i++) out[i] = a[i] % b[i]; break;
-    case "pow": for (; i < count; i++) out[i] = power(a[i], b[i]) + 0 * (a[i] + b[i]); break;
-    case "min": for (; i < count; i++) out[i] = Math.min(a[i], b[i]); break;
-    case "max": for (; i < count; i++) out[i] = Math.max(a[i], b[i]); break;
-    case "dist": for (; i < count; i++) out[i] = Math.abs(a[i] - b[i]); break;
-    case "and": for (; i < count; i++) out[i] = (Number(a[i] !== 0) & Number(b[i] !== 0)) + 0 * (a[i] + b[i]); break;
-    case "or": for (; i < count; i++) out[i] = (Number(a[i] !== 0) | Number(b[i] !== 0)) + 0 * (a[i] + b[i]); break;
-    case "le": for (; i < count; i++) out[i] = Number(a[i] <= b[i]) + 0 * (a[i] + b[i]); break;
-    case "lt": for (; i < count; i++) out[i] = Number(a[i] < b[i]) + 0 * (a[i] + b[i]); break;
-    case "eq": for (; i < count; i++) out[i] = Number(a[i] === b[i]) + 0 * (a[i] + b[i]); break;
-    case "ne": for (; i < count; i++) out[i] = Number(a[i] !== b[i]) + 0 * (a[i] + b[i]); break;
-    case "if": for (; i < count; i++) out[i] = (a[i] !== 0 ? b[i] : c[i]) + 0 * (a[i] + b[i] + c[i]); break;
+  switch (numbers.length === 2 && operator === "in" ? "between" : operator) {
+    case "between": for (; i < count; i++) out[i] = (Number(a[i] >= low) & Number(a[i] <= high)) + 0 * a[i]; return;
+    case "in": for (; i < count; i++) out[i] = Number(rangesInclude(numbers, a[i])) + 0 * a[i]; return;
+    case "not": for (; i < count; i++) out[i] = 1 - a[i]; return;
+    case "abs": for (; i < count; i++) out[i] = Math.abs(a[i]); return;
+    case "add": for (; i < count; i++) out[i] = a[i] + b[i]; return;
+    case "mul": for (; i < count; i++) out[i] = a[i] * b[i]; return;
+    case "div": for (; i < count; i++) out[i] = b[i] === 0 ? Number.NaN : Math.trunc(a[i] / b[i]); return;
+    case "mod": for (; i < count; i++) out[i] = a[i] % b[i]; return;
+    case "pow": for (; i < count; i++) out[i] = power(a[i], b[i]) + 0 * (a[i] + b[i]); return;
+    case "if": for (; i < count; i++) out[i] = (a[i] !== 0 ? b[i] : c[i]) + 0 * (a[i] + b[i] + c[i]); return;
+  }
+  out.fill(operator === "sum" ? node.constant : operator === "min" ? Infinity : -Infinity);
+  for (const [k, column] of columns.entries()) {
+    const factor = numbers[k];
+    if (operator === "sum") for (i = 0; i < count; i++) out[i] += factor * column[i];
+    else if (operator === "min") for (i = 0; i < count; i++) out[i] = Math.min(out[i], column[i]);
+    else for (i = 0; i < count; i++) out[i] = Math.max(out[i], column[i]);
   }
 }
 
@@ -62,23 +50,25 @@ function newColumn(length: number): Float64Array {
   return column;
 }
 
-/** No part of the term may pass 53 bits. */
-export function evaluatorOf(term: Core, scope: readonly number[], batch: number): Evaluator {
+/** The term is safe, and has a scope. */
+export function evaluatorOf(term: Node, batch: number): Evaluator {
+  const scope = term.scope as number[];
   const inputs = scope.map(() => newColumn(batch));
-  const steps: [CoreOperator, Float64Array, Float64Array[]][] = [];
-  const plan = (part: Core): Float64Array => {
-    if (typeof part === "number") return newColumn(batch).fill(part);
-    if (!isOperation(part)) return inputs[scope.indexOf(part.variable)];
-    const out = newColumn(batch);
-    steps.push([part.operator, out, part.operands.map(plan)]);
-    return out;
-  };
-  const result = plan(term);
+  const parts = partsOf(term);
+  const outs = parts.map(({ operator, variable }) =>
+    operator === "variable" ? inputs[scope.indexOf(variable)] : newColumn(batch),
+  );
+  const columns = parts.map(({ operands }) =>
+    operands.map((operand) =>
+      typeof operand === "number" ? newColumn(batch).fill(operand) : outs[operand.place],
+    ),
+  );
   return {
     inputs,
     run(count: number): Float64Array {
-      for (const [operator, out, operands] of steps) apply(operator, out, operands, count);
-      return result;
+      for (const [i, part] of parts.entries())
+        if (part.operator !== "variable") apply(part, outs[i], columns[i], count);
+      return outs[parts.length - 1];
     },
   };
 }

@@ -64,6 +64,7 @@ function layCustom(
   definition: CustomKernel,
 ): void {
   const { memory } = image;
+  image.hasHostState = true;
   const variables = scope.map((variable) => image.variables[variable]);
   let cellCount = 0;
   let calls = 0;

@@ -1,6 +1,6 @@
 // Lays out what tables are explained from, whichever kernel runs them. Constraints on one relation share it.
 
-import { Constraint, Explainer } from "@arcwise/kernels";
+import { Explainer } from "@arcwise/kernels";
 import type { Image } from "../engine/image.ts";
 import { nodeCount } from "../relations/diagram.ts";
 import type { Form, Relation } from "../relations/relation.ts";
@@ -52,12 +52,15 @@ function storeEvidence(image: Image, relation: Relation): Evidence | undefined {
   return { explainer: Explainer.Diagram, fields: [starts, nodes], literals, scratch: 2 * nodes + 2 };
 }
 
-/** For the table that was posted last. One whose kernel looks beyond its relation keeps its own explainer. */
-export function layEvidence(image: Image, relation: Relation, scope: readonly number[]): void {
-  const { address } = image.posted[image.posted.length - 1];
-  if (image.mem[address + Constraint.Explainer] !== Explainer.Scope) return;
+/** Has the table at an address explained from its relation. Returns false if that is too large. */
+export function layEvidence(
+  image: Image,
+  address: number,
+  relation: Relation,
+  scope: readonly number[],
+): boolean {
   const evidence = image.shared(relation, "evidence", () => storeEvidence(image, relation));
-  if (!evidence) return;
+  if (!evidence) return false;
   const { offsets, stars, words } = evidence.literals;
   const places = image.addressesOf(scope).flatMap((x, i) => [x, offsets[i], stars[i]]);
   image.explainBy(
@@ -66,4 +69,5 @@ export function layEvidence(image: Image, relation: Relation, scope: readonly nu
     [...evidence.fields, words, ...places],
     2 * words + evidence.scratch,
   );
+  return true;
 }

@@ -33,7 +33,7 @@ export function join(
   member: Member,
   link: (image: Image, members: readonly Member[]) => Generator<void, void>,
 ): void {
-  const members = image.shared(link, "members", () => {
+  const members = image.pending(link, () => {
     const all: Member[] = [];
     image.lastly.push(link(image, all));
     return all;

@@ -1,75 +1,64 @@
 // The nonlinear operators on bounds. Propagation fixes each result once its operands are fixed.
 
 import { type Atom, isAtLeast, minus, not, type View, viewOf } from "../engine/view.ts";
-import { type Core, isSquare, type Operation, operation, unfold } from "../expressions/core.ts";
-import { Span } from "../expressions/span.ts";
-import { layList, layProduct } from "../kernels/portable/arithmetic.ts";
-import type { Problem } from "./problem.ts";
-import type { Structure } from "./structure.ts";
-import { addSum, weigh } from "./sums.ts";
+import { type Expr, isNarrow, isNode, type Node } from "../expressions/graph.ts";
+import { operation } from "../expressions/operations.ts";
+import { highOf, lowOf } from "../expressions/span.ts";
+import type { Problem } from "../problem/problem.ts";
+import { addPrecedence, addSum, weigh } from "../problem/sums.ts";
+
+const WITH_KERNELS: readonly string[] = ["min", "max", "abs", "if", "mul", "div", "mod"];
 
 /** What gives an operand something that kernels can read. */
 interface Namer {
-  atomOf(term: Core): Atom;
-  viewOf(term: Core, isForBounds: boolean): View;
-  variableOf(term: Core, isForBounds: boolean): number;
+  leafOf(variable: number): Expr;
+  atomOf(term: Expr): Atom;
+  viewOf(term: Expr, isForBounds: boolean): View;
+  variableOf(term: Expr, isForBounds: boolean): number;
 }
 
-/** With selectors, of which exactly one holds, the result equals the item that is picked. */
-export function addList(
+/** Exactly one of the selectors holds, and the result equals its item. */
+export function addSelection(
   problem: Problem,
-  structure: Structure & { readonly result: View },
+  result: View,
   items: readonly View[],
-  selectors: readonly Atom[] = [],
+  selectors: readonly Atom[],
 ): void {
-  const views = [structure.result, ...selectors, ...items];
   problem.add({
-    name: structure.kind,
-    scope: [...new Set(views.map(({ variable }) => variable))],
-    enumerates: views.flatMap(({ variable, equals }) => (equals === undefined ? [] : variable)),
-    structure,
-    lay: (image) => layList(image, structure.result, items, selectors),
+    kind: "selection",
+    scope: problem.scopeOf([result].concat(selectors, items)),
+    result,
+    items,
+    selectors,
   });
 }
 
-export function addMaximum(problem: Problem, result: View, terms: readonly View[]): void {
-  for (const term of terms) addSum(problem, weigh([term, minus(result)]), -Infinity, 0);
-  addList(problem, { kind: "maximum", result, terms }, terms);
-}
-
-function addProduct(problem: Problem, result: number, factors: readonly number[]): void {
-  const scope = [...factors, result];
-  problem.add({
-    name: "product",
-    scope,
-    structure: { kind: "product", result, factors },
-    lay: (image) => layProduct(image, scope),
-  });
+export function addMaximum(problem: Problem, result: View, items: readonly View[]): void {
+  for (const item of items) addPrecedence(problem, item, result);
+  problem.add({ kind: "maximum", scope: problem.scopeOf([result].concat(items)), result, items });
 }
 
 function magnitudeOf(problem: Problem, namer: Namer, variable: number): View {
-  if (problem.min(variable) >= 0) return viewOf(variable);
-  if (problem.max(variable) <= 0) return minus(viewOf(variable));
-  return namer.viewOf(operation("dist", { variable }, 0), true);
+  return problem.min(variable) >= 0
+    ? viewOf(variable)
+    : namer.viewOf(operation("abs", namer.leafOf(variable)), true);
 }
 
 /**
  * dividend = divisor · quotient + remainder, where the remainder has the dividend's sign and is smaller than the
  * divisor's magnitude. By a constant, all that is linear.
  */
-function addDivision(problem: Problem, namer: Namer, result: number, term: Operation): void {
-  const { operator, operands } = term;
+function addDivision(problem: Problem, namer: Namer, result: number, { operator, operands }: Node): void {
   const [quotient, remainder] = (["div", "mod"] as const).map((wanted) => {
-    const span = new Span(operation(wanted, ...operands));
-    span.update(problem);
-    return wanted === operator ? result : problem.addVariable([span.low, span.high]);
+    const term = operation(wanted, ...operands);
+    return wanted === operator ? result : problem.addVariable([lowOf(term), highOf(term)]);
   });
   const dividend = namer.viewOf(operands[0], true);
   const divisor = namer.variableOf(operands[1], true);
   const isConstant = problem.universes[divisor].size === 1;
   const [low, high] = problem.boundsOf(dividend);
   const multiple = isConstant ? quotient : problem.addVariable([Math.min(low, 0), Math.max(high, 0)]);
-  if (!isConstant) addProduct(problem, multiple, [quotient, divisor]);
+  if (!isConstant) problem.add({ kind: "product", scope: [quotient, divisor, multiple] });
   const rest = viewOf(remainder);
   const factor = isConstant ? problem.min(divisor) : 1;
   addSum(problem, weigh([viewOf(multiple), rest, dividend], [factor, 1, -1]), 0, 0);
@@ -80,25 +69,40 @@ function addDivision(problem: Problem, namer: Namer, result: number, term: Opera
   }
 }
 
-/** Makes a variable equal an operation that is no sum, predicate or power above 2, and whose operands fit 32 bits. */
-export function addOperation(problem: Problem, namer: Namer, variable: number, term: Operation): void {
+/** The operands of a maximum or minimum, and those of each like one among them that nothing else uses. */
+function itemsOf({ operator, operands }: Node, items: Expr[] = []): Expr[] {
+  for (const part of operands) {
+    if (isNode(part, operator) && part.uses < 2 && part.variable < 0) itemsOf(part, items);
+    else items.push(part);
+  }
+  return items;
+}
+
+/** Whether `addOperation` takes it. */
+export function hasKernel({ operator, operands }: Node): boolean {
+  return (
+    (WITH_KERNELS.includes(operator) || (operator === "pow" && operands[1] === 2)) && operands.every(isNarrow)
+  );
+}
+
+/** Makes a variable equal an operation. */
+export function addOperation(problem: Problem, namer: Namer, variable: number, term: Node): void {
   const { operator, operands } = term;
   const result = viewOf(variable);
-  const viewsOf = (terms: readonly Core[]): View[] => terms.map((part) => namer.viewOf(part, true));
-  if (operator === "max") addMaximum(problem, result, viewsOf(unfold(operator, term)));
-  else if (operator === "min") addMaximum(problem, minus(result), viewsOf(unfold(operator, term)).map(minus));
-  else if (operator === "dist") {
-    const difference = namer.viewOf(operation("sub", ...operands), true);
-    addMaximum(problem, result, [difference, minus(difference)]);
+  const viewsOf = (terms: readonly Expr[]): View[] => terms.map((part) => namer.viewOf(part, true));
+  if (operator === "max") addMaximum(problem, result, viewsOf(itemsOf(term)));
+  else if (operator === "min") addMaximum(problem, minus(result), viewsOf(itemsOf(term)).map(minus));
+  else if (operator === "abs") {
+    const [signed] = viewsOf(operands);
+    addMaximum(problem, result, [signed, minus(signed)]);
   } else if (operator === "if") {
     const test = namer.atomOf(operands[0]);
-    const items = viewsOf(operands.slice(1));
-    addList(problem, { kind: "if", result, test, items }, items, [test, not(test)]);
-  } else if (operator === "mul" || isSquare(term)) {
-    const [x, y] = (isSquare(term) ? [operands[0], operands[0]] : operands).map((part) =>
+    addSelection(problem, result, viewsOf(operands.slice(1)), [test, not(test)]);
+  } else if (operator === "mul" || operator === "pow") {
+    const [x, y] = [operands[0], operands[operator === "pow" ? 0 : 1]].map((part) =>
       namer.variableOf(part, true),
     );
     const root = x === y ? magnitudeOf(problem, namer, x).variable : undefined;
-    addProduct(problem, variable, [root ?? x, root ?? y]);
+    problem.add({ kind: "product", scope: [root ?? x, root ?? y, variable] });
   } else addDivision(problem, namer, variable, term);
 }

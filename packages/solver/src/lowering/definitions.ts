@@ -2,38 +2,52 @@
 // posted without a condition, and rules out no values of the expression's variables unless it divides by zero.
 
 import { MAX_VALUE, type Ranges, rangesOf, UnsupportedError } from "@arcwise/model";
-import { type Atom, keyOf, not, type View, viewOf } from "../engine/view.ts";
+import { type Atom, minus, not, plus, type Term, type View, viewOf } from "../engine/view.ts";
 import {
-  type Core,
-  isConnective,
-  isOperation,
+  type Expr,
+  Graph,
+  isNarrow,
   isPredicate,
-  isSquare,
-  type Operation,
-  operation,
+  isUnary,
+  type Node,
+  partsOf,
+  shared,
+  variablesOf,
+} from "../expressions/graph.ts";
+import { differenceOf, multipleOf, primitiveOf, sumOf } from "../expressions/linear.ts";
+import {
+  compare,
+  DIFFERENCES,
+  equality,
+  isInequality,
+  memberOf,
+  setOf,
+  sidesOf,
+  subjectOf,
   truthOf,
-} from "../expressions/core.ts";
-import { isLinear, linearOf } from "../expressions/linear.ts";
-import { solveUnary } from "../expressions/unary.ts";
+} from "../expressions/logic.ts";
+import { reapply } from "../expressions/operations.ts";
+import { magnitudeOf } from "../expressions/span.ts";
 import { Memo } from "../memo.ts";
-import { addOperation } from "./arithmetic.ts";
-import { addClause, addDisjunction } from "./clauses.ts";
-import { requireByBounds } from "./fallback.ts";
-import { isBoolean, isEquivalence, isInequality, isUnary, suitsTable } from "./form.ts";
+import { addClause, addDisjunction } from "../problem/clauses.ts";
+import type { Problem } from "../problem/problem.ts";
+import { addSum, type WeightedSum } from "../problem/sums.ts";
+import { addOperation, hasKernel } from "./arithmetic.ts";
+import { suitsTable } from "./form.ts";
 import { Memberships } from "./membership.ts";
-import type { Problem } from "./problem.ts";
-import { addSum, type WeightedSum, weigh } from "./sums.ts";
 import type { Tables } from "./tables.ts";
-import { MAX_TUPLES, type Shape, type Tabulator } from "./tabulator.ts";
+import { MAX_TUPLES, type Tabulator } from "./tabulator.ts";
 
 /** Where only a term's bounds are read, its table is worth a bitset of at most this range. */
 const MAX_TABULATED_RANGE = 64;
 
-/** The operands of a tree of one connective. Those on a single variable stay together. */
-export function partsOf(predicate: Operation): Operation[] {
-  return predicate.operands
-    .map(truthOf)
-    .flatMap((part) => (part.operator === predicate.operator && !isUnary(part) ? partsOf(part) : [part]));
+/** The operands of an `or`, and those of each `or` among them that nothing else uses. */
+export function disjunctsOf({ operands }: Node, parts: Node[] = []): Node[] {
+  for (const part of operands as Node[]) {
+    if (part.operator === "or" && part.uses < 2 && !part.atom && !isUnary(part)) disjunctsOf(part, parts);
+    else parts.push(part);
+  }
+  return parts;
 }
 
 export class Definitions {
@@ -43,9 +57,9 @@ export class Definitions {
   readonly #problem: Problem;
   readonly #tables: Tables;
   readonly #tabulator: Tabulator;
-  readonly #variables = new Map<string, number>();
+  readonly #graph = new Graph();
+  readonly #leaves = new Map<number, Expr>();
   readonly #truths = new Memo<Ranges>();
-  readonly #atoms = new Map<string, Atom>();
 
   constructor(problem: Problem, tables: Tables, tabulator: Tabulator) {
     this.memberships = new Memberships(problem, tables);
@@ -55,224 +69,240 @@ export class Definitions {
   }
 
   /** A variable as a term, or its value if it has only one. */
-  leafOf(variable: number): Core {
-    const { size, min } = this.#problem.universes[variable];
-    return size === 1 ? min : { variable };
+  leafOf(variable: number): Expr {
+    let leaf = this.#leaves.get(variable);
+    if (leaf === undefined) {
+      const { min, max } = this.#problem.universes[variable];
+      leaf = min === max ? min : this.#graph.leaf(variable, min, max);
+      this.#leaves.set(variable, leaf);
+    }
+    return leaf;
   }
 
   /** A view as a term. */
-  termOf({ variable, equals, sign, offset }: View): Core {
-    const base =
-      equals === undefined ? this.leafOf(variable) : operation("eq", this.leafOf(variable), equals);
-    return sign > 0 && offset === 0 ? base : operation(sign > 0 ? "add" : "sub", offset, base);
+  termOf({ variable, equals, sign, offset }: View): Expr {
+    const base = equals === undefined ? this.leafOf(variable) : equality(this.leafOf(variable), equals);
+    return sign > 0 && offset === 0 ? base : sumOf([base], [sign], offset);
   }
 
-  prefersTable(shape: Shape): boolean {
-    return this.#tabulator.canTabulate(shape) && suitsTable(this.#problem, shape, this.keepsTables);
+  /** An atom as a predicate. */
+  predicateOf(atom: Atom): Expr {
+    return memberOf(this.termOf(atom), DIFFERENCES.gt);
   }
 
-  /** The values that satisfy a predicate on at most one variable, if they can be worked out. */
-  setOf(shape: Shape): Ranges | undefined {
-    if (shape.scope.length > 1) return undefined;
-    const solved = solveUnary(truthOf(shape.term));
-    if (solved || shape.scope.length === 0 || !this.#tabulator.canGraph(shape)) return solved;
-    const { rows } = this.#tabulator.graphOf(shape);
+  prefersTable(predicate: Node): boolean {
+    const tabulator = this.#tabulator;
+    return (
+      tabulator.isSmall(predicate.scope) &&
+      suitsTable(predicate, tabulator.tupleCountOf(predicate.scope), this.keepsTables) &&
+      tabulator.canTabulate(predicate)
+    );
+  }
+
+  /** The values that satisfy a predicate on one variable, if it is that and they can be worked out. */
+  solve(predicate: Node): Ranges | undefined {
+    if (predicate.scope?.length !== 1) return undefined;
+    if (subjectOf(predicate)?.operator === "variable") return setOf(predicate);
+    if (!this.#tabulator.canDefine(predicate)) return undefined;
+    const { rows } = this.#tabulator.functionOf(predicate);
     return this.#truths.get(rows, "", () =>
       rangesOf(rows.filter((_, cell) => cell % 2 === 0 && rows[cell + 1] !== 0)),
     );
   }
 
   /** An atom that is true when the term is not 0. If that takes a new Boolean, `stand` serves as it. */
-  atomOf(term: Core, stand?: Atom): Atom {
+  atomOf(term: Expr, stand?: Atom): Atom {
     const predicate = truthOf(term);
-    const shape = this.#tabulator.shapeOf(predicate);
-    const set = this.setOf(shape);
-    if (set) return this.memberships.atomOf(shape.scope[0] ?? this.#problem.constant(0), set);
-    const key = `${shape.key} ${shape.scope}`;
-    const atom = this.#atoms.get(key) ?? this.#reify(predicate, shape, stand);
-    this.#atoms.set(key, atom);
-    return atom;
+    if (typeof predicate === "number") return this.#problem.truth(predicate === 1);
+    if (predicate.operator === "not")
+      predicate.atom ??= not(this.atomOf(predicate.operands[0], stand && not(stand)));
+    else predicate.atom ??= this.#reify(predicate, stand);
+    return predicate.atom;
   }
 
   /** A view that is 1 when the atom is true, and otherwise 0. */
   indicatorOf(atom: Atom): View {
-    const problem = this.#problem;
-    const truth = problem.truthOf(atom);
-    if (truth !== undefined) return viewOf(problem.constant(Number(truth)));
-    const [min, max] = problem.boundsOf(atom);
-    return min === 0 && max === 1 ? atom : viewOf(this.#booleanOf(atom));
+    const low = this.#problem.lowOf(atom);
+    const high = this.#problem.highOf(atom);
+    if (low === 0 && high === 1) return atom;
+    return viewOf(
+      low > 0 || high <= 0 ? this.#problem.constant(Number(low > 0)) : this.memberships.booleanOf(atom),
+    );
   }
 
   /** A view that always equals the term. See `variableOf`. */
-  viewOf(term: Core, isForBounds: boolean = false): View {
+  viewOf(term: Expr, isForBounds: boolean = false): View {
     if (isPredicate(term)) return this.indicatorOf(this.atomOf(term));
-    if (isOperation(term) && isLinear(term)) {
-      const { terms, factors, constant, isExact } = linearOf(term);
-      const isShift = isExact && terms.length === 1 && Math.abs(factors[0]) === 1;
-      if (isShift && this.#isNarrow(term) && this.#isNarrow(terms[0])) {
-        const { variable, equals, sign, offset } = this.viewOf(terms[0], isForBounds);
-        return { variable, equals, sign: sign * factors[0], offset: offset * factors[0] + constant };
+    if (typeof term !== "number" && term.operator === "sum" && (isForBounds || term.operands.length === 1)) {
+      const multiple = multipleOf(term);
+      const primitive = primitiveOf(term, multiple);
+      if (Math.abs(multiple) === 1 && isNarrow(term) && isNarrow(primitive)) {
+        const view = isPredicate(primitive)
+          ? this.viewOf(primitive)
+          : viewOf(this.variableOf(primitive, isForBounds));
+        return plus(multiple > 0 ? view : minus(view), term.constant);
       }
     }
     return viewOf(this.variableOf(term, isForBounds));
   }
 
   /** A variable that always equals the term. A small table defines it, unless only its bounds will be read. */
-  variableOf(term: Core, isForBounds: boolean = false): number {
-    if (!this.#isNarrow(term)) throw new UnsupportedError(`a term can take values beyond ±${MAX_VALUE}`);
-    if (!isOperation(term)) return typeof term === "number" ? this.#problem.constant(term) : term.variable;
-    if (isPredicate(term)) return this.#booleanOf(this.atomOf(term));
-    const { operator, operands } = term;
-    const tabulator = this.#tabulator;
-    const shape = tabulator.shapeOf(term);
-    const { low, high } = tabulator.spanOf(shape);
+  variableOf(expression: Expr, isForBounds: boolean = false): number {
+    if (!isNarrow(expression)) throw new UnsupportedError(`a term can take values beyond ±${MAX_VALUE}`);
+    const term = shared(expression);
+    if (typeof term === "number") return this.#problem.constant(term);
+    const { operator, operands, scope, low, high } = term;
     const wantsValues = !isForBounds || this.keepsTables;
-    if (operator === "mul" && !this.keepsTables && operands.every((part) => isBoolean(this.#problem, part)))
-      return this.variableOf(operation("and", ...operands));
+    if (term.variable >= 0 && (operator === "variable" || term.isTabulated || !wantsValues))
+      return term.variable;
+    if (isPredicate(term)) return this.memberships.booleanOf(this.atomOf(term));
     const gainsByTable =
       wantsValues ||
-      shape.scope.length === 0 ||
-      (operator === "pow" && !isSquare(term)) ||
-      (high - low < MAX_TABULATED_RANGE && !isLinear(term) && operator !== "min" && operator !== "max");
-    const isLongSum = shape.scope.length > 2 && linearOf(term).terms.length > 1;
-    const isTable =
-      gainsByTable && (shape.scope.length < 3 || (wantsValues && !isLongSum)) && tabulator.canGraph(shape);
-    if (gainsByTable && !isTable && !isLongSum && this.#isSmallOnceNamed(term)) {
+      (operator === "pow" && operands[1] !== 2) ||
+      (high - low < MAX_TABULATED_RANGE && operator !== "sum" && operator !== "min" && operator !== "max");
+    const isLong = (scope?.length ?? Infinity) > 2;
+    const isLongSum = isLong && operator === "sum" && operands.length > 1;
+    if (gainsByTable && (!isLong || (wantsValues && !isLongSum)) && this.#tabulator.canDefine(term)) {
+      term.variable = this.#tabulate(term);
+      term.isTabulated = true;
+    } else if (gainsByTable && !isLongSum && this.#isSmallOnceNamed(term)) {
       const named = operands.map((operand) => this.leafOf(this.variableOf(operand, isForBounds)));
-      return this.variableOf(operation(operator, ...named), isForBounds);
+      term.variable = this.variableOf(reapply(term, named), isForBounds);
+      term.isTabulated = true;
+    } else if (term.variable < 0) {
+      term.variable = this.#problem.addVariable([low, high]);
+      this.#define(term.variable, term);
     }
-    const key = `${shape.key} ${shape.scope} ${isTable}`;
-    let variable = this.#variables.get(key);
-    if (variable === undefined) {
-      variable = isTable ? this.#tabulate(shape) : this.#problem.addVariable([low, high]);
-      if (!isTable) this.#define(variable, term);
-      this.#variables.set(key, variable);
-    }
-    return variable;
-  }
-
-  /** Whether `addOperation` takes it. */
-  hasKernel(term: Operation): boolean {
-    const isPower = term.operator === "pow" && !isSquare(term);
-    return (
-      !isPower && !isLinear(term) && !isPredicate(term) && term.operands.every((part) => this.#isNarrow(part))
-    );
+    return term.variable;
   }
 
   /** The term as a sum over views, if doubles can hold it exactly. */
-  sumOf(term: Core): WeightedSum | undefined {
-    const { terms, factors, constant, isExact } = linearOf(term);
+  sumOf(term: Expr): WeightedSum | undefined {
+    const isSum = typeof term !== "number" && term.operator === "sum";
+    const parts = (isSum ? term.operands : typeof term === "number" ? [] : [term]) as Node[];
+    let constant = isSum ? term.constant : typeof term === "number" ? term : 0;
     let magnitude = Math.abs(constant);
-    for (const [i, part] of terms.entries()) {
-      const largest = this.#magnitudeOf(part);
-      if (largest > MAX_VALUE) return undefined;
-      magnitude += Math.abs(factors[i]) * Math.max(2, largest);
+    for (let i = 0; i < parts.length; i++) {
+      const largest = magnitudeOf(parts[i]);
+      magnitude +=
+        largest > MAX_VALUE ? Infinity : Math.abs(isSum ? term.numbers[i] : 1) * Math.max(2, largest);
     }
     // The kernel also takes differences of two such sums.
-    if (!isExact || 2 * magnitude > Number.MAX_SAFE_INTEGER) return undefined;
-    const sum = weigh(
-      terms.map((part) => (isPredicate(part) ? this.viewOf(part) : viewOf(this.variableOf(part, true)))),
-      factors,
-    );
-    return { terms: sum.terms, constant: sum.constant + constant };
+    if (2 * magnitude > Number.MAX_SAFE_INTEGER) return undefined;
+    const terms: Term[] = [];
+    for (let i = 0; i < parts.length; i++) {
+      const part = parts[i];
+      const coefficient = isSum ? term.numbers[i] : 1;
+      if (isPredicate(part)) {
+        const { variable, equals, sign, offset } = this.indicatorOf(part.atom ?? this.atomOf(part));
+        terms.push({ variable, equals, coefficient: coefficient * sign });
+        constant += coefficient * offset;
+      } else {
+        const variable = part.operator === "variable" ? part.variable : this.variableOf(part, true);
+        terms.push({ variable, equals: undefined, coefficient });
+      }
+    }
+    return { terms, constant };
   }
 
   /** Replaces each largest operand that fits 32 bits with a variable. */
-  withNarrowPartsNamed(term: Core): Core {
-    if (!isOperation(term)) return term;
-    const name = (operand: Core): Core =>
-      isOperation(operand) && this.#isNarrow(operand)
-        ? this.leafOf(this.variableOf(operand, true))
-        : this.withNarrowPartsNamed(operand);
-    return operation(term.operator, ...term.operands.map(name));
+  withNarrowPartsNamed(expression: Expr): Expr {
+    const term = shared(expression);
+    if (typeof term === "number" || term.operator === "variable") return term;
+    const named = new Map<Expr, Expr>();
+    for (const part of partsOf(term, (node) => node === term || !isNarrow(node))) {
+      const isWhole = part !== term && isNarrow(part);
+      const operands = part.operands.map((operand) => named.get(operand) ?? operand);
+      named.set(part, isWhole ? this.leafOf(this.variableOf(part, true)) : shared(reapply(part, operands)));
+    }
+    return named.get(term) as Expr;
+  }
+
+  /** What is left for a power, or an expression that passes 32 bits, when it is too large for a table. */
+  requireByBounds(expression: Expr, set: Ranges, condition?: Atom): void {
+    const term = shared(expression);
+    if (typeof term === "number") addClause(this.#problem, [this.atomOf(memberOf(term, set))], condition);
+    else this.#problem.add({ kind: "bounds", scope: variablesOf(term), term, set }, condition);
   }
 
   /** Whether variables for its operands would leave few enough tuples for a table. */
-  #isSmallOnceNamed({ operands }: Operation): boolean {
-    const sizes = operands.map((operand) => {
-      const shape = this.#tabulator.shapeOf(operand);
-      const { low, high } = this.#tabulator.spanOf(shape);
-      return this.#isNarrow(operand) ? Math.min(shape.tupleCount, high - low + 1) : Infinity;
-    });
-    return operands.length === 2 && operands.some(isOperation) && sizes.reduce((a, b) => a * b) <= MAX_TUPLES;
+  #isSmallOnceNamed({ operands }: Node): boolean {
+    const sizeOf = (part: Expr): number =>
+      typeof part === "number"
+        ? 1
+        : isNarrow(part)
+          ? Math.min(this.#tabulator.tupleCountOf(part.scope), part.high - part.low + 1)
+          : Infinity;
+    const isCompound = (part: Expr): boolean => typeof part !== "number" && part.operator !== "variable";
+    return (
+      operands.length <= 2 &&
+      operands.some(isCompound) &&
+      operands.map(sizeOf).reduce((a, b) => a * b) <= MAX_TUPLES
+    );
   }
 
-  #isNarrow(term: Core): boolean {
-    return this.#magnitudeOf(term) <= MAX_VALUE;
-  }
-
-  #magnitudeOf(term: Core): number {
-    if (typeof term === "number") return Math.abs(term);
-    if (isOperation(term))
-      return isPredicate(term) ? 1 : this.#tabulator.spanOf(this.#tabulator.shapeOf(term)).magnitude;
-    return Math.max(-this.#problem.min(term.variable), this.#problem.max(term.variable));
-  }
-
-  /** A 0/1 variable that is the atom. */
-  #booleanOf(atom: Atom): number {
+  /** The predicate is an `in` or an `or`. */
+  #reify(predicate: Node, stand: Atom | undefined): Atom {
     const problem = this.#problem;
-    const { variable, equals, sign, offset } = atom;
-    const isItself = equals === undefined && sign > 0 && offset === 0;
-    if (isItself && problem.min(variable) === 0 && problem.max(variable) === 1) return variable;
-    const key = `${keyOf(atom)} ${sign} ${offset}`;
-    let boolean = this.#variables.get(key);
-    if (boolean === undefined) {
-      boolean = problem.addVariable([0, 1]);
-      this.#variables.set(key, boolean);
-      addDisjunction(problem, viewOf(boolean), [atom]);
-    }
-    return boolean;
-  }
-
-  #reify(predicate: Operation, shape: Shape, stand: Atom | undefined): Atom {
-    const problem = this.#problem;
-    const { operator, operands } = predicate;
-    if (this.prefersTable(shape) && this.#tabulator.canGraph(shape)) return viewOf(this.#tabulate(shape));
+    const solved = this.solve(predicate);
+    if (solved) return this.memberships.atomOf((predicate.scope as number[])[0], solved);
+    if (this.prefersTable(predicate) && this.#tabulator.canDefine(predicate))
+      return viewOf(this.#tabulate(predicate));
+    const subject = subjectOf(predicate) as Node;
+    const set = predicate.numbers;
+    if (set.length > 2 && isNarrow(subject))
+      return this.memberships.atomOf(this.variableOf(subject, true), set);
     const atom = stand ?? problem.addBoolean();
-    const positive = operator === "ne" || operator === "and" ? not(atom) : atom;
-    if (isConnective(predicate)) {
-      const atoms = partsOf(predicate).map((part) => this.atomOf(part));
-      addDisjunction(problem, positive, operator === "or" ? atoms : atoms.map(not));
-      return atom;
-    }
-    if (isEquivalence(problem, predicate)) {
-      const [a, b] = operands.map((operand) => this.atomOf(operand));
-      for (const [p, q] of [
-        [a, b],
-        [not(a), not(b)],
-      ]) {
-        addClause(problem, [p, q], not(positive));
-        addClause(problem, [not(p), q], positive);
+    const sides = sidesOf(predicate)?.map((side) => this.atomOf(side));
+    if (predicate.operator === "or")
+      addDisjunction(
+        problem,
+        atom,
+        disjunctsOf(predicate).map((part) => this.atomOf(part)),
+      );
+    else if (sides) {
+      for (const [p, q] of [sides, sides.map(not)]) {
+        addClause(problem, [p, q], not(atom));
+        addClause(problem, [not(p), q], atom);
       }
-      return atom;
-    }
-    const difference = this.sumOf(operation("sub", ...operands));
-    if (!difference) {
-      const named = this.withNarrowPartsNamed(predicate);
-      requireByBounds(problem, operation("eq", operation("le", 1, this.termOf(atom)), named));
-    } else if (isInequality(predicate)) {
-      const limit = operator === "le" ? 0 : -1;
-      addSum(problem, difference, -Infinity, limit, atom);
-      addSum(problem, difference, limit + 1, Infinity, not(atom));
     } else {
-      const sides = [operands, operands.toReversed()].map((pair) => this.atomOf(operation("lt", ...pair)));
-      addDisjunction(problem, not(positive), sides);
+      const sum = set.length === 2 && this.sumOf(subject);
+      if (!sum)
+        this.requireByBounds(
+          differenceOf(this.withNarrowPartsNamed(predicate), this.predicateOf(atom)),
+          DIFFERENCES.eq,
+        );
+      else if (isInequality(predicate)) {
+        addSum(problem, sum, set[0], Infinity, atom);
+        addSum(problem, sum, -Infinity, set[0] - 1, not(atom));
+      } else {
+        const outside = [compare(subject, DIFFERENCES.lt, set[0]), compare(subject, DIFFERENCES.gt, set[1])];
+        addDisjunction(
+          problem,
+          not(atom),
+          outside.map((side) => this.atomOf(side)),
+        );
+      }
     }
     return atom;
   }
 
-  #tabulate(shape: Shape): number {
-    const { rows, image } = this.#tabulator.graphOf(shape);
+  #tabulate(term: Node): number {
+    const { rows, image } = this.#tabulator.functionOf(term);
     const variable = this.#problem.addVariable(image);
-    this.#tables.addRows([...shape.scope, variable], rows, true);
+    this.#tables.addRows([...(term.scope as number[]), variable], rows, true);
     return variable;
   }
 
-  #define(variable: number, term: Operation): void {
-    const problem = this.#problem;
-    const sum = isLinear(term) && this.sumOf(term);
-    if (sum) addSum(problem, { ...sum, terms: [...sum.terms, { variable, coefficient: -1 }] }, 0, 0);
-    else if (this.hasKernel(term)) addOperation(problem, this, variable, term);
-    else requireByBounds(problem, operation("eq", { variable }, this.withNarrowPartsNamed(term)));
+  #define(variable: number, term: Node): void {
+    const sum = term.operator === "sum" && this.sumOf(term);
+    const total = { variable, equals: undefined, coefficient: -1 };
+    if (sum) addSum(this.#problem, { terms: sum.terms.concat(total), constant: sum.constant }, 0, 0);
+    else if (hasKernel(term)) addOperation(this.#problem, this, variable, term);
+    else
+      this.requireByBounds(
+        differenceOf(this.withNarrowPartsNamed(term), this.leafOf(variable)),
+        DIFFERENCES.eq,
+      );
   }
 }

@@ -2,30 +2,30 @@ import {
   type ConditionData,
   complementRanges,
   intersectRanges,
-  type ModelData,
-  type ObjectiveData,
   type Ranges,
   type SumData,
   type TermData,
+  type VariableTerm,
 } from "@arcwise/model";
 import { type Atom, not, type View } from "../engine/view.ts";
-import {
-  type Core,
-  isOperation,
-  isVariable,
-  memberOf,
-  negationOf,
-  operation,
-  toCore,
-  totalOf,
-} from "../expressions/core.ts";
-import { addClause, addDisjunction } from "./clauses.ts";
+import type { Expr } from "../expressions/graph.ts";
+import { differenceOf, sumOf } from "../expressions/linear.ts";
+import { DIFFERENCES, equality, memberOf } from "../expressions/logic.ts";
+import { operation } from "../expressions/operations.ts";
+import { addClause, addDisjunction } from "../problem/clauses.ts";
+import type { Meaning, Task } from "../problem/globals.ts";
+import type { Problem } from "../problem/problem.ts";
+import { addSum, imply, type WeightedSum } from "../problem/sums.ts";
 import { Definitions } from "./definitions.ts";
-import type { FixedPart, Problem } from "./problem.ts";
-import { DIFFERENCES, Requirements } from "./requirements.ts";
-import { addSum, type WeightedSum } from "./sums.ts";
+import { Requirements } from "./requirements.ts";
+import { Scheduling } from "./scheduling.ts";
 import { Tables } from "./tables.ts";
 import { Tabulator } from "./tabulator.ts";
+import { Translator } from "./translator.ts";
+
+export function isVariable(term: TermData): term is VariableTerm {
+  return typeof term === "object" && "variable" in term;
+}
 
 /**
  * What a constraint's module works with, to turn the constraint into parts that kernels run.
@@ -35,34 +35,36 @@ import { Tabulator } from "./tabulator.ts";
  * exactly one for each of those.
  */
 export class Lowering {
-  readonly data: ModelData;
   readonly problem: Problem;
   readonly tables: Tables;
   readonly tabulator: Tabulator;
   readonly definitions: Definitions;
+  readonly scheduling: Scheduling;
   /** The constraint's `onlyIf`, and whatever `under` has added to it. */
   condition: Atom | undefined;
   /** What each soft constraint charges. */
-  readonly penalties: Core[] = [];
+  readonly penalties: Expr[] = [];
   readonly #requirements: Requirements;
+  readonly #translator: Translator;
 
-  constructor(data: ModelData, problem: Problem) {
-    this.data = data;
+  constructor(problem: Problem) {
     this.problem = problem;
     this.tables = new Tables(problem);
     this.tabulator = new Tabulator(problem);
     this.definitions = new Definitions(problem, this.tables, this.tabulator);
     this.#requirements = new Requirements(problem, this.tables, this.tabulator, this.definitions);
+    this.#translator = new Translator(this.definitions, this.#requirements);
+    this.scheduling = new Scheduling(problem);
   }
 
   /** Requires that the term does not divide by zero, and returns it. Call this once for each of a constraint's terms. */
-  coreOf(term: TermData): Core {
-    return this.#defined(toCore(term, ({ variable }) => this.definitions.leafOf(variable)));
+  exprOf(term: TermData): Expr {
+    return this.#translator.translate(term, this.condition);
   }
 
   /** A variable that equals the term. */
   variableOf(term: TermData): number {
-    return isVariable(term) ? term.variable : this.definitions.variableOf(this.coreOf(term));
+    return isVariable(term) ? term.variable : this.definitions.variableOf(this.exprOf(term));
   }
 
   variablesOf(terms: readonly TermData[]): number[] {
@@ -71,12 +73,22 @@ export class Lowering {
 
   /** A view that equals the term. Unlike a variable, that costs nothing for `x + 1`, `-x` or `x = a`. */
   viewOf(term: TermData): View {
-    return this.definitions.viewOf(this.coreOf(term));
+    return this.definitions.viewOf(this.exprOf(term));
+  }
+
+  /** Undefined if its end does not fit a variable. */
+  taskOf(start: Expr, length: Expr, height: Expr): Task | undefined {
+    const { definitions } = this;
+    return this.scheduling.taskOf(
+      definitions.viewOf(start),
+      definitions.viewOf(length),
+      definitions.viewOf(height),
+    );
   }
 
   /** An atom that is true when the term is not 0. */
   atomOf(term: TermData): Atom {
-    return this.definitions.atomOf(this.coreOf(term));
+    return this.definitions.atomOf(this.exprOf(term));
   }
 
   /** An atom that is true when all of these are. */
@@ -89,18 +101,22 @@ export class Lowering {
   }
 
   /** Each term times its coefficient. */
-  productsOf({ terms, coefficients }: Pick<SumData, "terms" | "coefficients">): Core[] {
+  productsOf({ terms, coefficients }: Pick<SumData, "terms" | "coefficients">): Expr[] {
     return terms.map((term, i) =>
       coefficients[i] === 1
-        ? this.coreOf(term)
-        : operation("mul", this.coreOf(coefficients[i]), this.coreOf(term)),
+        ? this.exprOf(term)
+        : operation("mul", this.exprOf(coefficients[i]), this.exprOf(term)),
     );
   }
 
-  /** The value of an objective, made worse by the penalties if it is the model's first. */
-  penalised(objective: ObjectiveData, value: Core): Core {
-    if (objective !== this.data.objective || this.penalties.length === 0) return value;
-    return operation(objective.goal === "minimize" ? "add" : "sub", value, totalOf(this.penalties));
+  /** The total of those products. */
+  totalOf(weighted: Pick<SumData, "terms" | "coefficients">): Expr {
+    const { terms, coefficients } = weighted;
+    if (!coefficients.every((factor) => typeof factor === "number")) return sumOf(this.productsOf(weighted));
+    return sumOf(
+      terms.map((term) => this.exprOf(term)),
+      coefficients,
+    );
   }
 
   /** What `lower` requires need hold only if the atom does too. */
@@ -122,29 +138,29 @@ export class Lowering {
   }
 
   /** The term is not 0. */
-  require(term: Core): void {
+  require(term: Expr): void {
     this.#requirements.require(term, this.condition);
   }
 
-  requireIn(term: Core, set: Ranges): void {
+  requireIn(term: Expr, set: Ranges): void {
     this.#requirements.requireIn(term, set, this.condition);
   }
 
   /** A condition as an operand, and the values of `subject - operand` that meet it. Call this once for each. */
-  differencesOf(condition: ConditionData): [operand: Core, set: Ranges] {
-    if (!("set" in condition)) return [this.coreOf(condition.operand), DIFFERENCES[condition.operator]];
+  differencesOf(condition: ConditionData): [operand: Expr, set: Ranges] {
+    if (!("set" in condition)) return [this.exprOf(condition.operand), DIFFERENCES[condition.operator]];
     return [0, condition.operator === "in" ? condition.set : complementRanges(condition.set)];
   }
 
   /** A predicate that is true where the subject meets the condition. */
-  meets(subject: Core, condition: ConditionData): Core {
+  meets(subject: Expr, condition: ConditionData): Expr {
     const [operand, set] = this.differencesOf(condition);
-    return memberOf(operation("sub", subject, operand), set);
+    return memberOf(differenceOf(subject, operand), set);
   }
 
-  requireCondition(subject: Core, condition: ConditionData): void {
+  requireCondition(subject: Expr, condition: ConditionData): void {
     const [operand, set] = this.differencesOf(condition);
-    this.requireIn("set" in condition ? subject : operation("sub", subject, operand), set);
+    this.requireIn(operand === 0 ? subject : differenceOf(subject, operand), set);
   }
 
   /** One of the atoms is true. With none, the constraint is false. */
@@ -158,10 +174,7 @@ export class Lowering {
 
   /** Requires a sum that follows from the other parts. */
   implySum(sum: WeightedSum, low: number, high: number): void {
-    const { sums } = this.problem;
-    const at = sums.length;
-    this.requireSum(sum, low, high);
-    if (sums[at]) sums[at] = { ...sums[at], isImplied: true };
+    imply(this.problem, () => this.requireSum(sum, low, high));
   }
 
   /** `rows` holds codes and stars. The variables may repeat, be constant or be wide. */
@@ -171,8 +184,8 @@ export class Lowering {
   }
 
   /** The kernel sleeps until the condition holds. */
-  requirePart(part: Omit<FixedPart, "origin" | "condition">): void {
-    this.problem.add({ ...part, condition: this.condition });
+  requireGlobal(meaning: Meaning, isImplied?: boolean): void {
+    this.problem.add(meaning, this.condition, isImplied);
   }
 
   restrict(variable: number, ranges: Ranges): void {
@@ -185,40 +198,24 @@ export class Lowering {
    */
   confined(variable: number, ranges: Ranges): number {
     const { problem } = this;
-    const left = ranges[0] > ranges[1] ? [] : intersectRanges(problem.rangesOf(variable), ranges);
-    const isWhole = String(left) === String(problem.rangesOf(variable));
+    const left = ranges[0] > ranges[1] ? [] : intersectRanges(problem.ranges[variable], ranges);
+    const isWhole = String(left) === String(problem.ranges[variable]);
     this.restrict(variable, left);
     if (left.length === 0) return problem.constant(ranges[0] ?? 0);
     if ((isWhole || !this.condition) && problem.canEnumerate([variable])) return variable;
     const copy = problem.addVariable(left);
     const isInside = this.definitions.memberships.atomOf(variable, left);
     const condition = problem.truthOf(isInside) || !this.condition ? undefined : isInside;
-    this.#requirements.require(operation("eq", { variable }, { variable: copy }), condition);
+    this.#requirements.require(
+      equality(this.definitions.leafOf(variable), this.definitions.leafOf(copy)),
+      condition,
+    );
     if (condition) this.#requirements.restrict(copy, [left[0], left[0]], not(condition));
     return copy;
   }
 
   /** The condition as a 0/1 variable. */
   conditionVariable(): number {
-    const { definitions, condition = this.problem.truth(true) } = this;
-    return definitions.variableOf(operation("le", 1, definitions.termOf(condition)));
-  }
-
-  /** Under a condition a divisor may still be 0, so there it counts as 1. */
-  #defined(term: Core): Core {
-    if (!isOperation(term)) return term;
-    const operands = term.operands.map((operand) => this.#defined(operand));
-    const { operator } = term;
-    if (operator === "div" || operator === "mod" || operator === "pow") {
-      const place = operator === "pow" ? 0 : 1;
-      const isZero = operation("eq", operands[place], 0);
-      const isUndefined =
-        operator === "pow" ? operation("and", isZero, operation("lt", operands[1], 0)) : isZero;
-      if (!this.tabulator.spanOf(this.tabulator.shapeOf(isUndefined)).isFalse) {
-        this.require(negationOf(isUndefined));
-        if (this.condition) operands[place] = operation("if", isUndefined, 1, operands[place]);
-      }
-    }
-    return { operator, operands };
+    return this.definitions.memberships.booleanOf(this.condition ?? this.problem.truth(true));
   }
 }

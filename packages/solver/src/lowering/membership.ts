@@ -10,8 +10,8 @@ import {
   rangesValues,
 } from "@arcwise/model";
 import { type Atom, isAtLeast, isAtMost, not, viewOf } from "../engine/view.ts";
-import { addClause } from "./clauses.ts";
-import type { Problem } from "./problem.ts";
+import { addClause, addDisjunction } from "../problem/clauses.ts";
+import type { Problem } from "../problem/problem.ts";
 import type { Tables } from "./tables.ts";
 
 /** A view of one value gives every value of the variable its slots, which is too much for a wider domain. */
@@ -34,9 +34,12 @@ export class Memberships {
   atomOf(variable: number, set: Ranges): Atom {
     const problem = this.#problem;
     const { id, size, ranges, isDense } = problem.universes[variable];
-    const [inside, outside] = [set, complementRanges(set)].map((part) => intersectRanges(ranges, part));
-    if (inside.length === 0 || outside.length === 0) return problem.truth(inside.length > 0);
     const isViewed = size <= MAX_VIEWED && (size > 2 || !isDense);
+    if (isViewed && set.length === 2 && set[0] === set[1] && rangesInclude(ranges, set[0]))
+      return viewOf(variable, set[0]);
+    const inside = intersectRanges(ranges, set);
+    const outside = intersectRanges(ranges, complementRanges(set));
+    if (inside.length === 0 || outside.length === 0) return problem.truth(inside.length > 0);
     // A comparison that happens to leave one value is no reason to enumerate a variable.
     const isBound = set.length === 2 && !Number.isFinite(set[1] - set[0]);
     if (isViewed && !isBound && rangesSize(inside) === 1) return viewOf(variable, inside[0]);
@@ -61,6 +64,22 @@ export class Memberships {
       }
     }
     return atom;
+  }
+
+  /** A 0/1 variable that is the atom. */
+  booleanOf(atom: Atom): number {
+    const problem = this.#problem;
+    const { variable, equals, sign, offset } = atom;
+    const isItself = equals === undefined && sign > 0 && offset === 0;
+    if (isItself && problem.min(variable) === 0 && problem.max(variable) === 1) return variable;
+    const key = `${variable}=${equals} ${sign} ${offset}`;
+    let boolean = this.#booleans.get(key);
+    if (!boolean) {
+      boolean = problem.addBoolean();
+      this.#booleans.set(key, boolean);
+      addDisjunction(problem, boolean, [atom]);
+    }
+    return boolean.variable;
   }
 
   /** Keeps a variable in one part of its domain and out of the other, if the condition holds. */

@@ -7,7 +7,6 @@ import {
   intersectRanges,
   mergeRanges,
   pairsOf,
-  type Ranges,
   rangesOf,
   rangesSize,
   rangesValues,
@@ -15,13 +14,15 @@ import {
 } from "@arcwise/model";
 import { isAtLeast, isAtMost, not, viewOf } from "../engine/view.ts";
 import { Memo } from "../memo.ts";
+import { addClause } from "../problem/clauses.ts";
+import type { Problem } from "../problem/problem.ts";
+import { MAX_ENUMERATED } from "../problem/variables.ts";
 import { edgeCount } from "../relations/diagram.ts";
 import { unroll } from "../relations/mddify.ts";
 import { normalise, type Settled } from "../relations/normalise.ts";
 import { Relation } from "../relations/relation.ts";
-import { addClause } from "./clauses.ts";
+import type { Universe } from "../relations/universe.ts";
 import { valuesOfColumn } from "./columns.ts";
-import { MAX_ENUMERATED, type Problem } from "./problem.ts";
 
 const MAX_AUTOMATON_EDGES = 2 ** 25;
 /** What an edge takes in all: as it is unrolled, when it is reduced, in the kernel's memory and on the trail. */
@@ -30,6 +31,8 @@ const EDGE_WORDS = 8;
 export type Automaton = Pick<AutomatonData, "transitions" | "start" | "finals">;
 
 export class Tables {
+  /** The cells that have been normalised. */
+  cells = 0;
   readonly #problem: Problem;
   readonly #settled = new Memo<Settled>();
   readonly #unrolled = new Memo<{ settled?: Settled }>();
@@ -50,21 +53,30 @@ export class Tables {
   /** `rows` holds codes and stars. The variables may repeat, be constant or be wide. */
   addRows(variables: readonly number[], rows: Int32Array, positive: boolean): void {
     const problem = this.#problem;
-    const columns = variables.map((variable, i) =>
-      this.#enumerable(variable, () => valuesOfColumn(rows, variables.length, i).values),
-    );
-    const universes = columns.map((variable) => problem.universes[variable]);
     const places = new Map<number, number>();
-    const targets = columns.map((variable, i) =>
-      universes[i].size === 1 ? -1 : (places.get(variable) ?? places.set(variable, places.size).size - 1),
-    );
+    const universes: Universe[] = [];
+    const targets: number[] = [];
+    let key = positive ? "+" : "-";
+    for (let i = 0; i < variables.length; i++) {
+      const variable = this.#enumerable(variables[i], rows, variables.length, i);
+      const universe = problem.universes[variable];
+      if (universe.size > 1 && !places.has(variable)) places.set(variable, places.size);
+      universes.push(universe);
+      targets.push(places.get(variable) ?? -1);
+      key += ` ${universe.id} ${targets[i]}`;
+    }
     const scope = [...places.keys()];
-    const key = `${positive} ${universes.map(({ id }) => id)} ${targets}`;
-    const kept = scope.map((variable) => problem.universes[variable]);
-    problem.addSettled(
-      scope,
-      this.#settled.get(rows, key, () => normalise(rows, positive, universes, targets, kept)),
-    );
+    const settled = this.#settled.get(rows, key, () => {
+      this.cells += rows.length;
+      return normalise(
+        rows,
+        positive,
+        universes,
+        targets,
+        scope.map((variable) => problem.universes[variable]),
+      );
+    });
+    problem.addSettled(scope, settled);
   }
 
   /** Like `addRows`, but it need hold only if a 0/1 variable is 1. That takes one more column. */
@@ -89,7 +101,7 @@ export class Tables {
     const { transitions, start, finals } = automaton;
     const seen = new Set<number>();
     const scope = variables.map((variable) => {
-      const column = this.#enumerable(variable, () => valuesOfColumn(transitions, 3, 1).values);
+      const column = this.#enumerable(variable, transitions, 3, 1);
       return seen.size === seen.add(column).size ? this.#copyOf(column) : column;
     });
     const universes = scope.map((variable) => problem.universes[variable]);
@@ -125,13 +137,14 @@ export class Tables {
   }
 
   /** The variable itself, or if it is too wide a proxy with one value for all that the table does not mention. */
-  #enumerable(variable: number, mentionedValues: () => Ranges): number {
+  #enumerable(variable: number, rows: Int32Array, width: number, column: number): number {
     const problem = this.#problem;
     const { ranges, size } = problem.universes[variable];
     if (size <= MAX_ENUMERATED) return variable;
-    const mentioned = intersectRanges(ranges, mentionedValues());
+    const { values } = valuesOfColumn(rows, width, column);
+    const mentioned = intersectRanges(ranges, values);
     if (size <= 2 * rangesSize(mentioned)) return variable;
-    const [other] = intersectRanges(ranges, complementRanges(mentionedValues()));
+    const [other] = intersectRanges(ranges, complementRanges(values));
     const proxy = problem.addVariable(mergeRanges([...pairsOf(mentioned), [other, other]]));
     const x = viewOf(variable);
     const isOther = viewOf(proxy, other);

@@ -1,104 +1,71 @@
 // Turns small expressions and functions into tables, once for all that have one form over like domains.
 
-import { MAX_VALUE, type Ranges } from "@arcwise/model";
-import { type Core, isOperation } from "../expressions/core.ts";
+import type { Ranges } from "@arcwise/model";
 import { type Evaluator, evaluatorOf } from "../expressions/evaluate.ts";
-import { Span } from "../expressions/span.ts";
+import { isNarrow, type Node, partsOf } from "../expressions/graph.ts";
 import { BATCH, tabulateGraph, tabulateTruth } from "../expressions/tabulate.ts";
 import { Memo } from "../memo.ts";
+import type { Problem } from "../problem/problem.ts";
 import { smallerListing } from "../relations/listing.ts";
 import { type Settled, settle } from "../relations/normalise.ts";
-import { tupleCountOf, type Universe } from "../relations/universe.ts";
+import type { Universe } from "../relations/universe.ts";
 import { valuesOfColumn } from "./columns.ts";
-import type { Problem } from "./problem.ts";
 
 /** A bit matrix is so compact and fast that binary predicates are worth tabulating at a larger size. */
 const MAX_BINARY_TUPLES = 2 ** 18;
 export const MAX_TUPLES = 2 ** 16;
 /** When this many tuples have been evaluated in all, only tiny tables are still made. */
 const TUPLE_BUDGET = 2 ** 27;
-/** The most tuples, times characters in its key, that one expression may cost. */
-const MAX_WORK = 2 ** 28;
+/** The most tuples, times its nodes, that one expression may cost. */
+const MAX_WORK = 2 ** 25;
 const TINY = 2 ** 8;
 
-/** An expression, with a key that is equal for all that differ only by like variables. */
-export interface Shape {
-  readonly term: Core;
-  readonly scope: readonly number[];
-  readonly key: string;
-  readonly tupleCount: number;
-}
-
 /** An expression as a table from its variables to its value. */
-export interface Graph {
+export interface Tabulated {
   readonly rows: Int32Array;
   readonly image: Ranges;
 }
 
 export class Tabulator {
+  /** The tuples that have been evaluated. */
+  evaluated = 0;
   readonly #problem: Problem;
   readonly #settled = new Memo<Settled>();
-  readonly #graphs = new Map<string, Graph>();
-  readonly #spans = new Map<string, Span>();
-  #evaluated = 0;
+  readonly #functions = new Map<string, Tabulated>();
 
   constructor(problem: Problem) {
     this.#problem = problem;
   }
 
-  shapeOf(term: Core): Shape {
-    const places = new Map<number, number>();
-    const write = (part: Core): string => {
-      if (typeof part === "number") return `${part}`;
-      if (isOperation(part)) return `${part.operator}(${part.operands.map(write)})`;
-      return `#${places.get(part.variable) ?? places.set(part.variable, places.size).size - 1}`;
-    };
-    const form = write(term);
-    const scope = [...places.keys()];
-    const universes = this.#universesOf(scope);
-    return {
-      term,
-      scope,
-      key: `${form} ${universes.map(({ id }) => id)}`,
-      tupleCount: tupleCountOf(universes),
-    };
+  tupleCountOf(scope: readonly number[] | undefined): number {
+    let count = scope ? 1 : Infinity;
+    for (let i = 0; scope && i < scope.length; i++) count *= this.#problem.universes[scope[i]].size;
+    return count;
   }
 
-  /** The bounds of the expression's parts. Those of an expression that always divides by zero mean nothing. */
-  spanOf({ term, key }: Shape): Span {
-    let span = this.#spans.get(key);
-    if (!span) {
-      span = new Span(term);
-      span.update(this.#problem);
-      this.#spans.set(key, span);
-    }
-    return span;
+  isSmall(scope: readonly number[] | undefined): boolean {
+    const limit = this.evaluated > TUPLE_BUDGET ? TINY : scope?.length === 2 ? MAX_BINARY_TUPLES : MAX_TUPLES;
+    return this.tupleCountOf(scope) <= limit;
   }
 
-  /** Whether the expression's value fits a variable. */
-  isNarrow(shape: Shape): boolean {
-    return this.spanOf(shape).magnitude <= MAX_VALUE;
-  }
-
-  isSmall(scope: readonly number[]): boolean {
-    const limit = this.#evaluated > TUPLE_BUDGET ? TINY : scope.length === 2 ? MAX_BINARY_TUPLES : MAX_TUPLES;
-    return tupleCountOf(this.#universesOf(scope)) <= limit;
-  }
-
-  canTabulate(shape: Shape): boolean {
+  /** The term is `shared`, as for the other methods. */
+  canTabulate(term: Node): boolean {
     return (
-      shape.tupleCount * shape.key.length <= MAX_WORK &&
-      this.isSmall(shape.scope) &&
-      this.spanOf(shape).isSafe
+      term.isSafe &&
+      this.isSmall(term.scope) &&
+      this.tupleCountOf(term.scope) * partsOf(term).length <= MAX_WORK
     );
   }
 
-  canGraph(shape: Shape): boolean {
-    return shape.tupleCount <= MAX_TUPLES && this.canTabulate(shape) && this.isNarrow(shape);
+  /** Whether it can have a table with a column for its value. */
+  canDefine(term: Node): boolean {
+    return this.tupleCountOf(term.scope) <= MAX_TUPLES && isNarrow(term) && this.canTabulate(term);
   }
 
-  addPredicate({ term, scope, key, tupleCount }: Shape): void {
-    this.addTest(scope, this, key, () => evaluatorOf(term, scope, Math.min(BATCH, tupleCount)));
+  addPredicate(predicate: Node): void {
+    this.addTest(predicate.scope as number[], this, this.#formOf(predicate), () =>
+      this.#evaluatorOf(predicate),
+    );
   }
 
   /** Adds the table of a test over distinct variables that are not constant. `owner` and `key` identify it. */
@@ -106,29 +73,41 @@ export class Tabulator {
     const settled = this.#settled.get(owner, key, () => {
       const universes = this.#universesOf(scope);
       const allowed = tabulateTruth(evaluator(), universes);
-      this.#evaluated += allowed.length;
+      this.evaluated += allowed.length;
       if (scope.length === 0) return allowed[0] === 1;
-      return settle(
-        smallerListing(
-          allowed,
-          universes.map(({ size }) => size),
-        ),
-        universes,
-      );
+      const sizes = universes.map(({ size }) => size);
+      return settle(smallerListing(allowed, sizes), universes);
     });
     this.#problem.addSettled(scope, settled);
   }
 
-  graphOf({ term, scope, key, tupleCount }: Shape): Graph {
-    let graph = this.#graphs.get(key);
-    if (!graph) {
-      const universes = this.#universesOf(scope);
-      const rows = tabulateGraph(evaluatorOf(term, scope, Math.min(BATCH, tupleCount)), universes);
-      this.#evaluated += tupleCount;
-      graph = { rows, image: valuesOfColumn(rows, scope.length + 1, scope.length).values };
-      this.#graphs.set(key, graph);
+  functionOf(term: Node): Tabulated {
+    const key = this.#formOf(term);
+    let tabulated = this.#functions.get(key);
+    if (!tabulated) {
+      const scope = term.scope as number[];
+      const rows = tabulateGraph(this.#evaluatorOf(term), this.#universesOf(scope));
+      this.evaluated += this.tupleCountOf(scope);
+      tabulated = { rows, image: valuesOfColumn(rows, scope.length + 1, scope.length).values };
+      this.#functions.set(key, tabulated);
     }
-    return graph;
+    return tabulated;
+  }
+
+  /** Equal for the expressions that differ only by like variables, which come in the order of the scope. */
+  #formOf(term: Node): string {
+    let form = "";
+    for (const { operator, operands, numbers, constant, variable } of partsOf(term)) {
+      if (operator === "variable") form += `#${this.#problem.universes[variable].id}`;
+      else form += `;${operator} ${numbers} ${constant}`;
+      for (const operand of operands)
+        form += typeof operand === "number" ? `=${operand}` : `@${operand.place}`;
+    }
+    return form;
+  }
+
+  #evaluatorOf(term: Node): Evaluator {
+    return evaluatorOf(term, Math.min(BATCH, this.tupleCountOf(term.scope)));
   }
 
   #universesOf(scope: readonly number[]): Universe[] {

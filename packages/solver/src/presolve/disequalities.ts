@@ -1,11 +1,13 @@
 // Cliques of `≠` become allDifferent, which sees that n variables need n values.
 
-import { intersectRanges, mergeRanges, pairsOf, rangesInclude, rangesSize } from "@arcwise/model";
+import { intersectRanges, mergeRanges, pairsOf, rangesSize, rangesValues } from "@arcwise/model";
 import { addAllDifferent } from "../constraints/all-different.ts";
 import { viewOf } from "../engine/view.ts";
-import { groupBy } from "../group-by.ts";
-import { type ClausePart, NO_CONSTRAINT, type Problem, type TablePart } from "../lowering/problem.ts";
-import { Memo } from "../memo.ts";
+import { isPlainAllDifferent } from "../problem/globals.ts";
+import type { Problem, TablePart } from "../problem/problem.ts";
+import { NO_CONSTRAINT } from "../problem/rows.ts";
+import { Side } from "../problem/variables.ts";
+import type { Relation } from "../relations/relation.ts";
 import { growCliques } from "./cliques.ts";
 import type { Presolving } from "./pass.ts";
 
@@ -32,40 +34,44 @@ function forbidsEquality(problem: Problem, { scope, relation }: TablePart): bool
   return positive || equal === rangesSize(intersectRanges(x.ranges, y.ranges));
 }
 
-/** Whether it says `x ≠ a ∨ y ≠ a`. */
-function forbidsSharing({ atoms }: ClausePart): boolean {
-  return (
-    atoms.length === 2 &&
-    atoms.every(({ equals, sign }) => sign < 0 && equals !== undefined && equals === atoms[0].equals)
-  );
+/** The pairs of variables that clauses `x ≠ a ∨ y ≠ a` keep from sharing any value. */
+function pairsKeptApart(problem: Problem): number[][] {
+  const { starts, sides } = problem.clauses;
+  const isExclusion = (side: number): boolean => (~side & (Side.OfValue | Side.Negated)) === 0;
+  const count = problem.universes.length;
+  const forbidden = new Map<number, Set<number>>();
+  for (let id = 0; id < problem.clauses.length; id++) {
+    const at = starts[id];
+    if (starts[id + 1] !== at + 2 || !isExclusion(sides[at]) || !isExclusion(sides[at + 1])) continue;
+    const value = problem.valueAt(sides[at]) as number;
+    const [x, y] = [problem.variableAt(sides[at]), problem.variableAt(sides[at + 1])];
+    const pair = Math.min(x, y) * count + Math.max(x, y);
+    if (value === problem.valueAt(sides[at + 1]))
+      forbidden.set(pair, (forbidden.get(pair) ?? new Set<number>()).add(value));
+  }
+  const pairs: number[][] = [];
+  for (const [pair, values] of forbidden) {
+    const [x, y] = [Math.floor(pair / count), pair % count];
+    const shared = intersectRanges(problem.ranges[x], problem.ranges[y]);
+    if (rangesSize(shared) <= values.size && rangesValues(shared).every((value) => values.has(value)))
+      pairs.push([x, y]);
+  }
+  return pairs;
 }
 
 /** Lists of variables of which no two are equal. */
 function* distinctListsOf(problem: Problem): Generator<void, (readonly number[])[]> {
-  const lists: (readonly number[])[] = [];
-  const known = new Memo<boolean>();
+  const lists: (readonly number[])[] = pairsKeptApart(problem);
+  // The tables that share a relation share their universes too.
+  const known = new Map<Relation, boolean>();
   for (const table of problem.tables) {
-    const { scope, relation } = table;
-    if (scope.length !== 2) continue;
-    const key = `${scope.map((variable) => problem.universes[variable].id)}`;
-    if (known.get(relation, key, () => forbidsEquality(problem, table))) lists.push(scope);
-    yield;
+    if (table.scope.length !== 2) continue;
+    if (!known.has(table.relation)) yield void known.set(table.relation, forbidsEquality(problem, table));
+    if (known.get(table.relation)) lists.push(table.scope);
   }
-  const pairOf = ({ atoms }: ClausePart): number[] => atoms.map(({ variable }) => variable).sort();
-  for (const clauses of groupBy(
-    problem.clauses.filter(forbidsSharing),
-    (part) => `${pairOf(part)}`,
-  ).values()) {
-    const [x, y] = pairOf(clauses[0]);
-    const shared = intersectRanges(problem.rangesOf(x), problem.rangesOf(y));
-    const values = clauses.map(({ atoms }) => atoms[0].equals as number);
-    if (new Set(values.filter((value) => rangesInclude(shared, value))).size === rangesSize(shared))
-      lists.push([x, y]);
-    yield;
-  }
-  for (const { structure, condition } of problem.others)
-    if (structure?.kind === "allDifferent" && !condition && structure.scope.length <= MAX_LISTED)
-      lists.push(structure.scope);
+  for (const global of problem.globals)
+    if (isPlainAllDifferent(global) && !global.condition && global.scope.length <= MAX_LISTED)
+      lists.push(global.scope);
   return lists;
 }
 
@@ -80,7 +86,7 @@ export function* mergeDisequalities({ problem }: Presolving): Generator<void> {
     )
       continue;
     // With many values to spare it prunes nothing, unless an objective takes them away.
-    const values = rangesSize(mergeRanges(scope.flatMap((variable) => pairsOf(problem.rangesOf(variable)))));
+    const values = rangesSize(mergeRanges(scope.flatMap((variable) => pairsOf(problem.ranges[variable]))));
     if (3 * scope.length < 2 * values && scope.length < cliques[0].length) continue;
     for (const variable of scope) joined[variable]++;
     problem.origin = NO_CONSTRAINT;

@@ -1,33 +1,78 @@
 // Sums over the same terms, or their negations, become one. Two inequalities may make an equation, or leave no room.
 
-import { keyOf } from "../engine/view.ts";
-import type { SumPart } from "../lowering/problem.ts";
-import { addSum } from "../lowering/sums.ts";
-import { directionOf, scaleEnds } from "./linear.ts";
+import type { Term } from "../engine/view.ts";
+import { addClause } from "../problem/clauses.ts";
+import type { Problem } from "../problem/problem.ts";
+import { Flag, type Rows } from "../problem/rows.ts";
+import { commonFactorOf, type WeightedSum } from "../problem/sums.ts";
 import type { Presolving } from "./pass.ts";
 
-export function* mergeParallelSums({ problem, isFree }: Presolving): Generator<void> {
-  const groups = new Map<string | SumPart, [part: SumPart, sign: number][]>();
-  for (const part of problem.sums) {
-    const { terms, condition } = part;
-    const [direction, sign] = directionOf(terms);
-    const key =
-      isFree(part) && !part.isImplied
-        ? `${direction} ${condition && [keyOf(condition), condition.sign, condition.offset]}`
-        : part;
-    if (!groups.get(key)?.push([part, sign])) groups.set(key, [[part, sign]]);
-    yield;
+/** The same for a sum and its negation, in any order. */
+function hashOf({ starts, sides, amounts }: Rows, id: number): number {
+  let hash = 0;
+  for (let at = starts[id]; at < starts[id + 1]; at++) {
+    const mixed = Math.imul(sides[at] >> 1, 0x297a_2d39) ^ amounts[at];
+    hash = (hash + Math.imul(mixed ^ (mixed >>> 15), 0x2c1b_3c6d)) | 0;
   }
-  problem.sums = [];
-  for (const [[first, firstSign], ...others] of groups.values()) {
-    let { low, high } = first;
-    for (const [other, sign] of others) {
-      const [from, to] = scaleEnds(other.low, other.high, firstSign / sign);
-      low = Math.max(low, from);
-      high = Math.min(high, to);
-    }
-    problem.origin = first.origin;
-    if (others.length === 0) problem.sums.push(first);
-    else addSum(problem, { terms: first.terms, constant: 0 }, low, high, first.condition);
+  return hash >> 2;
+}
+
+/** The factor by which the terms of one simplified sum are those of another, or 0 if there is none. */
+function ratioOf(problem: Problem, terms: readonly Term[], others: readonly Term[]): number {
+  if (terms.length !== others.length || terms.length === 0) return 0;
+  const places = problem.places();
+  for (let i = 0; i < others.length; i++) places[problem.sideOf(others[i].variable, others[i].equals, 1)] = i;
+  const partners = terms.map(({ variable, equals }) => others[places[problem.sideOf(variable, equals, 1)]]);
+  const isParallel = terms.every(
+    ({ variable, equals, coefficient }, i) =>
+      partners[i]?.variable === variable &&
+      partners[i].equals === equals &&
+      Number.isSafeInteger(coefficient * partners[0].coefficient) &&
+      coefficient * partners[0].coefficient === terms[0].coefficient * partners[i].coefficient,
+  );
+  return isParallel ? terms[0].coefficient / partners[0].coefficient : 0;
+}
+
+/** The limits on one simplified sum that follow from those on another, if the two are parallel. */
+export function rangeByParallel(
+  problem: Problem,
+  sum: WeightedSum,
+  other: WeightedSum,
+  low: number,
+  high: number,
+): [number, number] | undefined {
+  const ratio = ratioOf(problem, sum.terms, other.terms);
+  const ends = [low, high].map(
+    (end) => (Math.sign(ratio) * (end - other.constant)) / commonFactorOf(other.terms),
+  );
+  const [least, most] = ratio > 0 ? ends : ends.reverse();
+  const step = commonFactorOf(sum.terms);
+  return ratio === 0
+    ? undefined
+    : [sum.constant + Math.ceil(least) * step, sum.constant + Math.floor(most) * step];
+}
+
+export function* mergeParallelSums({ problem, isFree }: Presolving): Generator<void> {
+  const { sums } = problem;
+  const latest = new Map<number, number>();
+  for (let id = 0, count = sums.length; id < count; id++) {
+    // Precedences under conditions are the most numerous sums, and two of them gain nothing by being one.
+    const isPrecedence = sums.flags[id] === Flag.Conditional && sums.starts[id + 1] - sums.starts[id] === 3;
+    if (isPrecedence || sums.flags[id] & (Flag.Implied | Flag.Removed) || !isFree(sums.origins[id])) continue;
+    const hash = hashOf(sums, id);
+    const earlier = latest.get(hash);
+    latest.set(hash, id);
+    if (earlier === undefined) continue;
+    const [first, second] = [problem.sumAt(earlier), problem.sumAt(id)];
+    const ratio = ratioOf(problem, first.terms, second.terms);
+    if (Math.abs(ratio) !== 1 || JSON.stringify(first.condition) !== JSON.stringify(second.condition))
+      continue;
+    const low = Math.max(first.low, ratio > 0 ? second.low : -second.high);
+    const high = Math.min(first.high, ratio > 0 ? second.high : -second.low);
+    if (low > high) addClause(problem, [], first.condition);
+    else [sums.lows[earlier], sums.highs[earlier]] = [low, high];
+    sums.flags[id] |= Flag.Removed;
+    latest.set(hash, earlier);
+    yield;
   }
 }

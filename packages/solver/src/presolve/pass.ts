@@ -1,7 +1,11 @@
 import type { Atom } from "../engine/view.ts";
-import type { Lowering } from "../lowering/lowering.ts";
-import { NO_CONSTRAINT, type Part, type Problem } from "../lowering/problem.ts";
-import { addSum, type WeightedSum } from "../lowering/sums.ts";
+import type { Scheduling } from "../lowering/scheduling.ts";
+import type { Problem } from "../problem/problem.ts";
+import { NO_CONSTRAINT } from "../problem/rows.ts";
+import { addSum, imply, simplifySum, storeSum, type WeightedSum } from "../problem/sums.ts";
+
+/** The sum kernel needs twice the magnitude of a sum to be exact in a double. */
+export const MAX_MAGNITUDE = 2 ** 51;
 
 /** The objective, before it is posted. */
 export interface PendingCost {
@@ -16,30 +20,18 @@ export interface PendingCost {
 /** What a pass works on. */
 export interface Presolving {
   readonly problem: Problem;
-  /** For posting new parts. It has no condition. */
-  readonly lowering: Lowering;
+  readonly scheduling: Scheduling;
   readonly cost: PendingCost | undefined;
-  /** Whether a part may be dropped or replaced: not if its kernel was asked for by name. Any part may be read. */
-  isFree(part: Part): boolean;
+  /** Whether a constraint's parts may be dropped or replaced: not if its kernel was asked for by name. Any may be read. */
+  isFree(origin: number): boolean;
 }
 
 /**
- * Rewrites the problem in about linear time, and yields often. The solutions must stay exactly the same, since they
- * may be counted, listed or restricted afterwards.
+ * Rewrites the problem in about linear time, and yields between any steps that take more than a scan of it. The
+ * solutions must stay exactly the same, since they may be counted, listed or restricted afterwards. So a rewrite that
+ * rests on an equation must leave that equation as it is.
  */
-export type Pass = (presolving: Presolving) => Generator<void>;
-
-/** Marks what `post` adds as implied, unless some of it is needed to define a new variable. */
-export function imply(problem: Problem, post: () => void): void {
-  const lists: Part[][] = [problem.clauses, problem.sums, problem.others];
-  const lengths = lists.map(({ length }) => length);
-  const known = problem.universes.length;
-  problem.origin = NO_CONSTRAINT;
-  post();
-  if (problem.universes.slice(known).some(({ size }) => size > 1)) return;
-  for (const [k, parts] of lists.entries())
-    for (let i = lengths[k]; i < parts.length; i++) parts[i] = { ...parts[i], isImplied: true };
-}
+export type Pass = (presolving: Presolving) => Generator<void> | void;
 
 /** A bound on one variable stays a part too: in its domain, it would keep the counter from leaving out a total. */
 export function implySum(
@@ -49,16 +41,10 @@ export function implySum(
   high: number,
   condition?: Atom,
 ): void {
-  const { terms, constant } = sum;
+  const { terms, constant } = simplifySum(problem, sum);
+  problem.origin = NO_CONSTRAINT;
   imply(problem, () => {
-    if (terms.length !== 1) addSum(problem, sum, low, high, condition);
-    else
-      problem.sums.push({
-        origin: NO_CONSTRAINT,
-        terms,
-        low: low - constant,
-        high: high - constant,
-        condition,
-      });
+    if (terms.length !== 1 || condition) addSum(problem, { terms, constant }, low, high, condition);
+    else storeSum(problem, terms, low - constant, high - constant);
   });
 }

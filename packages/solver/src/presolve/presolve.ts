@@ -8,6 +8,7 @@ import { linkParallelElements } from "./parallel-elements.ts";
 import { mergeParallelSums } from "./parallel-sums.ts";
 import type { Pass, Presolving } from "./pass.ts";
 import { findResources } from "./resources.ts";
+import { mergeTables } from "./tables.ts";
 import { addTotals } from "./totals.ts";
 
 /** In the order that they run, by the names that switch them off. */
@@ -22,16 +23,15 @@ export const PASSES: Readonly<Record<string, Pass>> = {
   costSpread: spreadCost,
   costBound: boundCost,
   cycles: watchCycles,
+  tables: mergeTables,
 };
 
-/** These take some microseconds for each term of a sum, which on this many is better spent searching. */
-const LINEAR_PASSES = [mergeParallelSums, substituteEqualities, addTotals];
-const MAX_TERMS = 2 ** 18;
+/** What a new objective needs, of a problem that has been through the others. */
+export const COST_PASSES: readonly string[] = ["costTerms", "costSpread", "costBound", "cycles"];
 
-export function* presolve(presolving: Presolving, without: readonly string[] = []): Generator<void> {
-  const isHuge = presolving.problem.sums.reduce((total, { terms }) => total + terms.length, 0) > MAX_TERMS;
-  for (const [name, pass] of Object.entries(PASSES)) {
-    if (isHuge && LINEAR_PASSES.includes(pass)) continue;
-    if (!without.includes(name) && !presolving.problem.isContradictory) yield* pass(presolving);
+export function* presolve(presolving: Presolving, names: readonly string[]): Generator<void> {
+  for (const name of names) {
+    if (!presolving.problem.isContradictory) yield* PASSES[name](presolving) ?? [];
+    yield;
   }
 }

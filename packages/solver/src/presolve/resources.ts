@@ -1,9 +1,11 @@
 // Finds machines in "before or after" pairs, whether written by hand or drawn from several cumulatives, and gives them
 // reasoning on energy.
 
-import { plus, type Term, viewOf } from "../engine/view.ts";
-import type { Problem, SumPart } from "../lowering/problem.ts";
-import { endOf, hasEnds, reinforce } from "../lowering/scheduling.ts";
+import { plus, viewOf } from "../engine/view.ts";
+import type { Problem } from "../problem/problem.ts";
+import { Flag, type Rows } from "../problem/rows.ts";
+import { addSum } from "../problem/sums.ts";
+import { SIDE_SHIFT, Side } from "../problem/variables.ts";
 import type { Presolving } from "./pass.ts";
 
 /** The search for cliques may test this many pairs for each that there is. */
@@ -15,66 +17,77 @@ interface Gap {
   readonly length: number;
 }
 
-/** The sum as `earlier + length ≤ later`, if it is that with a positive length. */
-function gapOf({ terms, low, high }: SumPart): Gap | undefined {
-  const [a, b] = terms;
-  if (terms.length !== 2 || a.coefficient * b.coefficient !== -1 || (a.equals ?? b.equals) !== undefined)
-    return undefined;
-  const [earlier, later] = a.coefficient > 0 === high < 0 ? [a, b] : [b, a];
-  const length = Math.max(-high, low);
-  return length > 0 ? { earlier: earlier.variable, later: later.variable, length } : undefined;
+/** A sum of two terms as `earlier + length ≤ later`, if it is that with a positive length. */
+function gapOf({ sides, amounts, starts, lows, highs }: Rows, id: number): Gap | undefined {
+  const [a, b] = [sides[starts[id]], sides[starts[id] + 1]];
+  const isDifference = amounts[starts[id]] * amounts[starts[id] + 1] === 1 && (a ^ b) & Side.Negated;
+  const length = Math.max(-highs[id], lows[id]);
+  if (!isDifference || (a | b) & Side.OfValue || length <= 0) return undefined;
+  const [earlier, later] = !(a & Side.Negated) === highs[id] < 0 ? [a, b] : [b, a];
+  return { earlier: earlier >> SIDE_SHIFT, later: later >> SIDE_SHIFT, length };
 }
 
-/** The terms with a task's end in place of its start plus its length, if they have those. */
-function withEnd(problem: Problem, terms: readonly Term[]): Term[] | undefined {
-  for (const start of terms) {
-    for (const length of terms) {
-      const { coefficient } = start;
-      const end = endOf(
-        problem,
-        viewOf(start.variable, start.equals),
-        viewOf(length.variable, length.equals),
-      );
-      if (!end || start === length || length.coefficient !== coefficient) continue;
-      if (terms.some(({ variable }) => variable === end.variable)) continue;
-      return [
-        ...terms.filter((term) => term !== start && term !== length),
-        { variable: end.variable, coefficient },
-      ];
-    }
+/** Each sum of two terms that holds under a condition, followed by one that holds under its negation. */
+function alternativesIn(problem: Problem): number[] {
+  const { starts, flags, sides, amounts, length } = problem.sums;
+  const latest = new Int32Array(problem.sideCount);
+  const ids: number[] = [];
+  for (let id = 0; id < length; id++) {
+    const at = starts[id] + 2;
+    if (flags[id] !== Flag.Conditional || at + 1 !== starts[id + 1]) continue;
+    const other = latest[sides[at] ^ Side.Negated] - 1;
+    latest[sides[at]] = id + 1;
+    if (other >= 0 && amounts[at] + amounts[starts[other] + 2] === 1) ids.push(id, other);
   }
-  return undefined;
+  return ids;
 }
 
 /** Has `start + length ≤ …` bound the task's end, which is what the scheduling kernels read. */
-function useEnds({ problem, isFree }: Presolving): void {
-  problem.sums = problem.sums.map((sum) => {
-    const terms = sum.terms.length <= 3 && isFree(sum) && withEnd(problem, sum.terms);
-    return terms ? { ...sum, terms } : sum;
-  });
+function useEnds({ problem, scheduling, isFree }: Presolving): void {
+  const { sums } = problem;
+  const ends = new Set(Array.from(scheduling.ends.values(), ({ variable }) => variable));
+  for (const id of sums.without(Flag.Implied)) {
+    if (sums.endOf(id) - sums.starts[id] > 3 || !isFree(sums.origins[id])) continue;
+    const { terms, low, high, condition, origin } = problem.sumAt(id);
+    // The rewrite rests on the sums that define the ends.
+    if (terms.some(({ variable }) => ends.has(variable))) continue;
+    for (const [start, length] of terms.flatMap((a) => terms.map((b) => [a, b]))) {
+      const isPair = start !== length && start.coefficient === length.coefficient;
+      const end =
+        isPair &&
+        scheduling.endOf(viewOf(start.variable, start.equals), viewOf(length.variable, length.equals));
+      if (!end) continue;
+      const rest = terms.filter((term) => term !== start && term !== length);
+      sums.flags[id] |= Flag.Removed;
+      problem.origin = origin;
+      addSum(
+        problem,
+        { terms: [...rest, { variable: end.variable, coefficient: start.coefficient }], constant: 0 },
+        low,
+        high,
+        condition,
+      );
+      break;
+    }
+  }
 }
 
 export function* findResources(presolving: Presolving): Generator<void> {
-  const { problem, lowering } = presolving;
-  if (hasEnds(problem)) useEnds(presolving);
+  const { problem, scheduling } = presolving;
+  const { sums, model } = problem;
+  if (scheduling.ends.size > 0) useEnds(presolving);
+  const ids = alternativesIn(problem);
+  const isNew = (id: number): boolean => model.constraints[sums.origins[id]]?.kind !== "noOverlap";
+  if (!ids.some(isNew)) return;
   /** For each start and each that it cannot overlap, how long after it the other must come if it comes after. */
   const gaps = new Map<number, Map<number, number>>();
   const seeds: [Gap, origin: number][] = [];
-  const halves = new Map<string, Gap>();
-  const note = ({ earlier, later, length }: Gap): void => {
-    gaps.set(earlier, (gaps.get(earlier) ?? new Map<number, number>()).set(later, length));
-  };
-  for (const sum of problem.sums) {
-    const { condition, origin } = sum;
-    const gap = condition && gapOf(sum);
-    if (!gap) continue;
-    const { variable, equals, sign, offset } = condition;
-    const other = halves.get(`${[variable, equals, -sign, 1 - offset]}`);
-    halves.set(`${[variable, equals, sign, offset]}`, gap);
-    if (other?.earlier !== gap.later || other.later !== gap.earlier) continue;
-    note(gap);
-    note(other);
-    if (lowering.data.constraints[origin]?.kind !== "noOverlap") seeds.push([gap, origin]);
+  for (let i = 0; i < ids.length; i += 2) {
+    const [gap, other] = [gapOf(sums, ids[i]), gapOf(sums, ids[i + 1])];
+    if (!gap || other?.earlier !== gap.later || other.later !== gap.earlier) continue;
+    for (const { earlier, later, length } of [gap, other])
+      gaps.set(earlier, (gaps.get(earlier) ?? new Map<number, number>()).set(later, length));
+    if (isNew(ids[i])) seeds.push([gap, sums.origins[ids[i]]]);
     yield;
   }
   const covered = new Set<string>();
@@ -99,7 +112,7 @@ export function* findResources(presolving: Presolving): Generator<void> {
     });
     problem.origin = origin;
     // A clique that mostly repeats others would cost as much as they do, and add little.
-    if (2 * fresh >= clique.length * (clique.length - 1)) reinforce(lowering, tasks);
+    if (2 * fresh >= clique.length * (clique.length - 1)) scheduling.reinforce(tasks);
     yield;
   }
 }

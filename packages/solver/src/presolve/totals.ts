@@ -4,12 +4,11 @@
 // Lagrangian dual (Erlenkotter 1978).
 
 import { groupBy } from "../group-by.ts";
-import type { Problem } from "../lowering/problem.ts";
-import { weigh } from "../lowering/sums.ts";
-import { exclusiveSetsOf } from "./exclusions.ts";
-import { MAX_MAGNITUDE } from "./linear.ts";
-import { implySum, type Presolving } from "./pass.ts";
-import { type Row, Rows } from "./rows.ts";
+import type { Problem } from "../problem/problem.ts";
+import { Flag } from "../problem/rows.ts";
+import { Side } from "../problem/variables.ts";
+import { Inequalities, type Inequality } from "./inequalities.ts";
+import { implySum, MAX_MAGNITUDE, type Presolving } from "./pass.ts";
 
 /** Each family costs a sweep over all the rows. There are at most this many of each sign. */
 const MAX_FAMILIES = 3;
@@ -17,128 +16,154 @@ const MAX_FAMILIES = 3;
 const TERMS_PER_ROW = 1;
 
 /** Sets of rows of one sign that have no term of that sign in common. They may share others, such as a makespan. */
-function familiesOf(rows: readonly Row[], columnCount: number): Row[][] {
-  const families: Row[][] = Array.from({ length: 2 * MAX_FAMILIES }, () => []);
-  const takenBy = new Uint8Array(columnCount);
+function familiesOf(rows: readonly Inequality[], sideCount: number): Inequality[][] {
+  const families: Inequality[][] = Array.from({ length: 2 * MAX_FAMILIES }, () => []);
+  const takenBy = new Uint8Array(sideCount);
   for (const row of rows) {
-    const { terms, columns } = row;
-    const sign = terms.reduce((votes, { coefficient }) => votes + Math.sign(coefficient), 0);
-    const own = columns.filter((_, i) => terms[i].coefficient * sign > 0);
-    const taken = own.reduce((mask, column) => mask | takenBy[column], 0);
-    let family = Number(sign < 0);
+    const { sides, flip, votes } = row;
+    const sign = votes < 0 ? Side.Negated : 0;
+    let taken = 0;
+    for (let i = 0; i < sides.length; i++)
+      if (((sides[i] ^ flip) & Side.Negated) === sign) taken |= takenBy[sides[i] ^ flip];
+    let family = sign;
     while (taken & (1 << family)) family += 2;
-    if (sign === 0 || !families[family]?.push(row)) continue;
-    for (const column of own) takenBy[column] |= 1 << family;
+    if (votes === 0 || !families[family]?.push(row)) continue;
+    for (let i = 0; i < sides.length; i++) takenBy[sides[i] ^ flip] |= 1 << family;
   }
   return families.filter(({ length }) => length > 1);
 }
 
 /** Rows times their multipliers, added up. */
 class Total {
-  readonly #rows: Rows;
+  readonly #leasts: Float64Array;
+  /** By side. That of a side is minus that of its opposite. */
   readonly #coefficients: Float64Array;
-  readonly #multipliers = new Map<Row, number>();
-  /** Joins the columns that share a row, so that the slack of one part does not hide the lack of it in another. */
+  readonly #multipliers = new Map<Inequality, number>();
+  /** Joins the bases that share a row, so that the slack of one part does not hide the lack of it in another. 0 is none. */
   readonly #leaders: Int32Array;
   #magnitude = 0;
 
-  constructor(rows: Rows) {
-    this.#rows = rows;
-    this.#coefficients = new Float64Array(rows.bases.length);
-    this.#leaders = new Int32Array(rows.bases.length).map((_, column) => column);
+  constructor(leasts: Float64Array) {
+    this.#leasts = leasts;
+    this.#coefficients = new Float64Array(leasts.length);
+    this.#leaders = new Int32Array(leasts.length);
   }
 
-  add(row: Row, multiplier: number): void {
-    const { terms, columns, magnitude } = row;
+  add(row: Inequality, multiplier: number): void {
+    const { sides, amounts, flip, magnitude } = row;
     if (this.#magnitude + multiplier * magnitude > MAX_MAGNITUDE) return;
     this.#magnitude += multiplier * magnitude;
     this.#multipliers.set(row, multiplier);
-    for (const [i, column] of columns.entries()) {
-      this.#coefficients[column] += multiplier * terms[i].coefficient;
-      this.#leaders[this.#leaderOf(column)] = this.#leaderOf(columns[0]);
+    const leader = this.#leaderOf(sides[0]);
+    for (let i = 0; i < sides.length; i++) {
+      const side = sides[i] ^ flip;
+      const coefficient = this.#coefficients[side] + multiplier * (amounts ? amounts[i] : 1);
+      this.#coefficients[side] = coefficient;
+      this.#coefficients[side ^ Side.Negated] = -coefficient;
+      const own = this.#leaderOf(side);
+      if (own !== leader) this.#leaders[own] = leader;
     }
   }
 
   /** Adds as many copies of a row as it takes to cancel a term, if that leaves less slack. */
-  cancel(row: Row): void {
-    const { terms, columns } = row;
-    const multiplier = columns.reduce((least, column, i) => {
-      const ratio = -this.#coefficients[column] / terms[i].coefficient;
-      return ratio > 0 ? Math.min(least, Math.floor(ratio)) : least;
-    }, Infinity);
-    if (multiplier === Infinity) return;
-    const rise = columns.reduce(
-      (sum, column, i) =>
-        sum + this.#leastOf(column, multiplier * terms[i].coefficient) - this.#leastOf(column),
-      0,
-    );
+  cancel(row: Inequality): void {
+    const { sides, amounts, flip } = row;
+    const coefficients = this.#coefficients;
+    let multiplier = Infinity;
+    for (let i = 0; i < sides.length; i++) {
+      const opposed = coefficients[sides[i] ^ flip ^ Side.Negated];
+      if (opposed > 0) multiplier = Math.min(multiplier, Math.floor(opposed / (amounts ? amounts[i] : 1)));
+    }
+    if (multiplier === Infinity || multiplier === 0) return;
+    let rise = 0;
+    for (let i = 0; i < sides.length; i++)
+      rise +=
+        this.#leastOf(sides[i] ^ flip, multiplier * (amounts ? amounts[i] : 1)) -
+        this.#leastOf(sides[i] ^ flip, 0);
     if (rise > multiplier * row.high) this.add(row, multiplier);
   }
 
-  *post(problem: Problem, family: ReadonlySet<object>): Generator<void> {
-    const parts = groupBy(this.#multipliers, ([{ columns }]) => this.#leaderOf(columns[0]));
-    for (const part of parts.values()) {
-      const size = part.filter(([{ source }]) => family.has(source)).length;
+  /** `family` has the sides of the rows that it began with. */
+  post(problem: Problem, family: ReadonlySet<object>): void {
+    const isListed = new Uint8Array(this.#leasts.length);
+    for (const part of groupBy(this.#multipliers.keys(), ({ sides }) => this.#leaderOf(sides[0])).values()) {
+      const size = part.filter(({ sides }) => family.has(sides)).length;
       if (size < 2) continue;
-      const left = [...new Set(part.flatMap(([{ columns }]) => columns))].filter(
-        (column) => this.#coefficients[column] !== 0,
-      );
-      const high = part.reduce((sum, [row, multiplier]) => sum + multiplier * row.high, 0);
-      const slack = left.reduce((rest, column) => rest - this.#leastOf(column), high);
-      const terms = left.map((column) => ({
-        ...this.#rows.bases[column],
-        coefficient: this.#coefficients[column],
-      }));
-      problem.isContradictory ||= slack < 0;
-      if (left.length <= TERMS_PER_ROW * size) implySum(problem, { terms, constant: 0 }, -Infinity, high);
-      for (const [row, multiplier] of part) row.room = Math.min(row.room, Math.floor(slack / multiplier));
-      yield;
+      const left: number[] = [];
+      let high = 0;
+      let least = 0;
+      for (const row of part) {
+        high += (this.#multipliers.get(row) as number) * row.high;
+        for (let i = 0; i < row.sides.length; i++) {
+          const side = row.sides[i] & ~Side.Negated;
+          if (isListed[side] || this.#coefficients[side] === 0) continue;
+          isListed[side] = 1;
+          least += this.#leastOf(side, 0);
+          left.push(side);
+        }
+      }
+      problem.isContradictory ||= high < least;
+      if (
+        left.filter((side) => this.#leasts[side] + this.#leasts[side ^ Side.Negated] < 0).length <=
+        TERMS_PER_ROW * size
+      ) {
+        const terms = left.map((side) => problem.termAt(side, this.#coefficients[side]));
+        implySum(problem, { terms, constant: 0 }, -Infinity, high);
+      }
+      for (const row of part)
+        row.room = Math.min(row.room, Math.floor((high - least) / (this.#multipliers.get(row) as number)));
     }
   }
 
-  /** The least value of a column's term, with an addition to its coefficient. */
-  #leastOf(column: number, addition: number = 0): number {
-    const coefficient = this.#coefficients[column] + addition;
-    return coefficient * this.#rows.bounds[column][Number(coefficient < 0)];
+  /** The least value of a side's term, with an addition to its coefficient. */
+  #leastOf(side: number, addition: number): number {
+    const coefficient = this.#coefficients[side] + addition;
+    return coefficient < 0
+      ? -coefficient * this.#leasts[side ^ Side.Negated]
+      : coefficient * this.#leasts[side];
   }
 
-  #leaderOf(column: number): number {
+  #leaderOf(side: number): number {
     const leaders = this.#leaders;
-    let at = column;
-    while (leaders[at] !== at) at = leaders[at] = leaders[leaders[at]];
+    let at = side | Side.Negated;
+    while (leaders[at] !== 0) at = leaders[at] = leaders[leaders[at]] || leaders[at];
     return at;
   }
 }
 
 export function* addTotals({ problem }: Presolving): Generator<void> {
-  const rows = new Rows(problem);
-  const sums: Row[] = [];
-  for (const { terms, low, high, condition, isImplied } of problem.sums) {
-    if (!condition && !isImplied) sums.push(...rows.ofSum({ terms, constant: 0 }, low, high));
-    yield;
-  }
-  for (const atoms of yield* exclusiveSetsOf(problem)) sums.push(...rows.ofSum(weigh(atoms), -Infinity, 1));
-  const tightestFirst = (a: Row, b: Row): number => b.tightness - a.tightness;
-  const families = familiesOf(sums.sort(tightestFirst), rows.bases.length);
+  const { sums } = problem;
+  const inequalities = new Inequalities(problem);
+  const rows: Inequality[] = [];
+  // A precedence is in no family, so the precedences are read only once there is one.
+  const isPrecedence = (id: number): boolean =>
+    sums.endOf(id) === sums.starts[id] + 2 &&
+    ((sums.sides[sums.starts[id]] ^ sums.sides[sums.starts[id] + 1]) & Side.Negated) !== 0;
+  const ids = groupBy(sums.without(Flag.Conditional | Flag.Implied), isPrecedence);
+  for (const id of ids.get(false) ?? []) inequalities.addSum(rows, id);
+  yield* inequalities.addExclusions(rows);
+  const tightestFirst = (a: Inequality, b: Inequality): number => b.tightness - a.tightness;
+  const families = familiesOf(rows.sort(tightestFirst), problem.sideCount);
   if (families.length === 0) return;
-  for (const { atoms } of problem.clauses) {
-    sums.push(...rows.ofClause(atoms));
-    yield;
-  }
-  const all = [...rows.ofValues(), ...sums.sort(tightestFirst)];
+  yield;
+  for (const id of ids.get(true) ?? []) inequalities.addSum(rows, id);
+  inequalities.addClauses(rows);
+  const values: Inequality[] = [];
+  inequalities.addValues(values);
+  const all = values.concat(rows.sort(tightestFirst));
   const rooms = all.map(({ room }) => room);
   for (const family of families) {
-    const total = new Total(rows);
-    const sources = new Set(family.map(({ source }) => source));
-    for (const row of family) total.add(row, 1);
-    for (const row of all) {
-      if (!sources.has(row.source)) total.cancel(row);
-      yield;
-    }
-    yield* total.post(problem, sources);
-  }
-  for (const [i, { terms, high, room }] of all.entries()) {
-    if (room < rooms[i]) implySum(problem, { terms, constant: 0 }, high - room, Infinity);
     yield;
+    const total = new Total(inequalities.leasts);
+    const sources = new Set(family.map(({ sides }) => sides));
+    for (const row of family) total.add(row, 1);
+    for (const row of all) if (!sources.has(row.sides)) total.cancel(row);
+    total.post(problem, sources);
+  }
+  for (let i = 0; i < all.length; i++) {
+    const { sides, amounts, flip, high, room } = all[i];
+    if (room >= rooms[i]) continue;
+    const terms = Array.from(sides, (side, k) => problem.termAt(side ^ flip, amounts ? amounts[k] : 1));
+    yield implySum(problem, { terms, constant: 0 }, high - room, Infinity);
   }
 }

@@ -1,7 +1,7 @@
 // Cuts that separate a point from the convex hull of a small table's tuples. A programme of the table's own seeks
 // weights for the tuples that add up to the point. If there are none, its proof of that gives the cut's direction.
 
-import type { TablePart } from "../lowering/problem.ts";
+import type { TablePart } from "../problem/problem.ts";
 import { combine, EXACT, evaluate, type Form } from "./form.ts";
 import { FEW_VALUES, type Programme } from "./programme.ts";
 import { Simplex, Verdict } from "./simplex.ts";

@@ -4,7 +4,7 @@ import { Slot, Variable } from "@arcwise/kernels";
 import type { Engine } from "../engine/engine.ts";
 import { contains, indexOf, isEnumerated, isFixed, minimum } from "../engine/values.ts";
 import { type Atom, type Base, type View, viewOf } from "../engine/view.ts";
-import type { Problem } from "../lowering/problem.ts";
+import type { Problem } from "../problem/problem.ts";
 import { combine, constantForm, EXACT, type Form, type Multiple, ONE, UNKNOWN } from "./form.ts";
 import type { Row } from "./simplex.ts";
 

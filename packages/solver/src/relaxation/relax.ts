@@ -1,8 +1,9 @@
 // Turns the parts of a problem into rows and separators, from the objective outwards.
 
 import { type Atom, not, type Term, type View, viewOf } from "../engine/view.ts";
-import type { ClausePart, FixedPart, SumPart, TablePart } from "../lowering/problem.ts";
-import { rangeOf, weigh } from "../lowering/sums.ts";
+import { type ByKind, dispatch, isPlainAllDifferent } from "../problem/globals.ts";
+import type { ClausePart, SumPart, TablePart } from "../problem/problem.ts";
+import { rangeOf, weigh } from "../problem/sums.ts";
 import { combine, type Form, type Multiple, UNKNOWN } from "./form.ts";
 import { relaxTable } from "./hull.ts";
 import { relaxMaximum } from "./maximum.ts";
@@ -64,25 +65,41 @@ function relaxChoice(
   }
 }
 
-function relaxStructure(programme: Programme, { structure }: FixedPart): void {
-  if (structure?.kind === "allDifferent") relaxAllDifferent(programme, structure.scope);
-  else if (structure?.kind === "maximum") relaxMaximum(programme, structure.result, structure.terms);
-  else if (structure?.kind === "if") {
-    const { result, test, items } = structure;
-    relaxChoice(programme, result, [test, not(test)], items);
-  } else if (structure?.kind === "element") {
-    const { result, index, start, items } = structure;
+/** For the kinds that say little in linear terms, or nothing that their sums do not. */
+function leaveOut(): void {}
+
+const RELAXATIONS: ByKind<Programme, void> = {
+  allDifferent: (global, programme) =>
+    void (isPlainAllDifferent(global) && relaxAllDifferent(programme, global.scope)),
+  maximum: ({ result, items }, programme) => relaxMaximum(programme, result, items),
+  selection: ({ result, selectors, items }, programme) => relaxChoice(programme, result, selectors, items),
+  element: ({ result, index, start, items }, programme) =>
     relaxChoice(
       programme,
-      result,
+      viewOf(result),
       items.map((_, i) => viewOf(index, start + i)),
-      items,
-    );
-  } else if (structure?.kind === "circuit") {
-    relaxAllDifferent(programme, structure.successors);
-    relaxCircuit(programme, structure.successors, structure.start);
-  }
-}
+      items.map((item) => viewOf(item)),
+    ),
+  circuit({ scope, start }, programme) {
+    relaxAllDifferent(programme, scope);
+    relaxCircuit(programme, scope, start);
+  },
+  binPacking: leaveOut,
+  bounds: leaveOut,
+  boxes: leaveOut,
+  cardinality: leaveOut,
+  channel: leaveOut,
+  coverage: leaveOut,
+  disjointDomains: leaveOut,
+  distinctLists: leaveOut,
+  energy: leaveOut,
+  knapsack: leaveOut,
+  nValues: leaveOut,
+  predicate: leaveOut,
+  product: leaveOut,
+  timetable: leaveOut,
+  verdict: leaveOut,
+};
 
 /** Notes a binary table in which one variable is a function of the other, and tells whether it is one. */
 function noteLookUp({ lookUps, problem }: Programme, { scope, relation }: TablePart): boolean {
@@ -118,21 +135,21 @@ export function* relax(programme: Programme, cost: readonly Term[]): Generator<v
       else relaxTable(programme, part);
     });
   }
-  for (const part of problem.sums) {
-    const bases = part.condition ? [...part.terms, part.condition] : part.terms;
-    yield wait(
-      bases.map(({ variable }) => variable),
-      () => relaxSum(programme, part),
-    );
+  for (const rows of [problem.sums, problem.clauses]) {
+    for (const id of rows.without()) {
+      const scope = Array.from(rows.sides.subarray(rows.starts[id], rows.starts[id + 1]), (side) =>
+        problem.variableAt(side),
+      );
+      yield wait(scope, () =>
+        rows === problem.sums
+          ? relaxSum(programme, problem.sumAt(id))
+          : relaxClause(programme, problem.clauseAt(id)),
+      );
+    }
   }
-  for (const part of problem.clauses) {
-    yield wait(
-      part.atoms.map(({ variable }) => variable),
-      () => relaxClause(programme, part),
-    );
-  }
-  for (const part of problem.others)
-    if (part.structure && !part.condition) yield wait(part.scope, () => relaxStructure(programme, part));
+  for (const global of problem.globals)
+    if (RELAXATIONS[global.kind] !== leaveOut && !global.condition)
+      yield wait(global.scope, () => dispatch(RELAXATIONS, global, programme));
 
   let work = 0;
   const form = sumOf(programme, cost, 1);

@@ -1,7 +1,7 @@
 // The linear relaxation as a propagator. Only the rows that have been violated of late are in the simplex.
 
 import { Slot } from "@arcwise/kernels";
-import { gcd } from "../lowering/sums.ts";
+import { gcd } from "../expressions/linear.ts";
 import { evaluate, type Form, ONE } from "./form.ts";
 import { Inequality, type SizedRow } from "./inequality.ts";
 import type { Programme } from "./programme.ts";

@@ -7,9 +7,10 @@ export class ConstraintGraph {
 
   constructor({ variables, posted }: Engine, costAddress: number | undefined) {
     this.scopes = Array.from(variables, () => []);
-    for (const { address, posting } of posted)
-      if (address !== costAddress)
-        for (const variable of posting.scope) this.scopes[variable].push(posting.scope);
+    for (const [id, address] of posted.addresses.entries()) {
+      const scope = address === costAddress ? [] : posted.scopeOf(id);
+      for (const variable of scope) this.scopes[variable].push(scope);
+    }
   }
 
   /** The variables that can be reached from these, the nearest first. */

@@ -107,7 +107,7 @@ export class DynamicDegree implements VariableOrder {
   constructor(engine: Engine, count: number, learns: boolean) {
     this.#engine = engine;
     this.#learns = learns;
-    this.#scopes = engine.posted.map(({ posting }) => [...new Set(posting.scope)]);
+    this.#scopes = engine.posted.addresses.map((_, id) => [...new Set(engine.posted.scopeOf(id))]);
     this.#constraintWeights = new Float64Array(engine.posted.length).fill(1);
     this.#degrees = new Float64Array(engine.variables.length);
     this.#sizes = sizeAddresses(engine, engine.variables.length);

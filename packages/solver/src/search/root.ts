@@ -12,7 +12,7 @@ import { Stop, settle } from "./search.ts";
 import type { ValueCosts } from "./values.ts";
 import { Weights } from "./weights.ts";
 
-const STEPS_PER_PAUSE = 64;
+const STEPS_PER_PAUSE = 8;
 
 /** Runs the steps of a compilation as part of a search. */
 export function* pausing<T>(work: Generator<void, T>): Generator<Stop, T> {
@@ -59,15 +59,15 @@ export class Root {
   }
 
   /** A learning search, which is laid out when it is first needed and keeps its clauses until it is dropped. */
-  *learner(name: string = "main", spares: number = 0): Generator<Stop, Learner> {
-    const steps = this.#learners.get(name) ?? new Resumable(this.#layLearner(spares));
+  *learner(name: string = "main"): Generator<Stop, Learner> {
+    const steps = this.#learners.get(name) ?? new Resumable(this.#layLearner());
     this.#learners.set(name, steps);
     for (const _ of steps.steps()) yield Stop.Paused;
     return steps.result as Learner;
   }
 
-  *#layLearner(spares: number): Generator<unknown, Learner> {
-    const learner = yield* Learner.of(yield* pausing(this.compiled.layForLearning(spares)));
+  *#layLearner(): Generator<unknown, Learner> {
+    const learner = yield* Learner.of(yield* pausing(this.compiled.layForLearning()));
     startBranching(learner, this);
     return learner;
   }
@@ -82,7 +82,7 @@ export class Root {
 
   *#layForCounting(): Generator<unknown, Root> {
     const { compiled, options } = this;
-    if (!compiled.engine.posted.some(({ binding }) => binding.isImplied)) return this;
+    if (!compiled.problem.hasImplied) return this;
     try {
       return new Root({ ...compiled, ...(yield* pausing(compiled.layForCounting())) }, options);
     } catch (error) {

@@ -1,7 +1,7 @@
 import { Outcome } from "@arcwise/kernels";
-import type { Cost } from "../compile/objective.ts";
 import type { Engine } from "../engine/engine.ts";
 import { clearQueues, schedule } from "../engine/queue.ts";
+import type { Cost } from "../layout/cost.ts";
 import { impose, opposite, Step } from "./decisions.ts";
 import { type Frontier, FrontierRecord } from "./frontier.ts";
 import { Effect, Nogoods } from "./nogoods.ts";

@@ -32,8 +32,8 @@ export class Weights {
   /** Starts from the degrees, which a seed other than 0 blurs a little. */
   constructor({ engine, objective }: Compiled, seed: number) {
     const degrees = new Float64Array(engine.variables.length);
-    for (const { posting } of engine.posted)
-      for (const variable of posting.culprits ?? posting.scope) degrees[variable] += INITIAL_WEIGHT;
+    for (let id = 0; id < engine.posted.length; id++)
+      for (const variable of engine.posted.culpritsOf(id)) degrees[variable] += INITIAL_WEIGHT;
     // Giving a lone variable its best value first would ask for the optimum before any solution.
     const terms = objective && objective.directions.length > 1 ? objective.directions : [];
     const stakes = terms.map((_, i) => Math.abs(objective?.sum?.terms[i].coefficient ?? 1));
@@ -71,8 +71,7 @@ export class ConflictOrder implements VariableOrder {
   onFailure(c: number, variable: number): void {
     if (this.#lastConflict < 0) this.#lastConflict = variable;
     if (c === 0) return;
-    const { culprits, scope } = this.#engine.posted[this.#engine.idOf(c)].posting;
-    const members = culprits ?? scope;
+    const members = this.#engine.posted.culpritsOf(this.#engine.idOf(c));
     if (variable >= 0) this.#blame(variable, BRANCH_BLAME);
     const step = Math.ceil(members.length / MAX_BLAMED);
     for (let i = this.#failures++ % step; i < members.length; i += step)

@@ -2,7 +2,7 @@ import { PASSES } from "../presolve/presolve.ts";
 
 /** The parts of the default search, each with what `without` must name to switch it off. */
 export const PART_NAMES: Readonly<Record<string, readonly string[]>> = {
-  presolve: Object.keys(PASSES),
+  presolve: ["reductions", ...Object.keys(PASSES)],
   "tree search": ["tree"],
   "values by cost": ["value-costs"],
   learning: ["learning"],

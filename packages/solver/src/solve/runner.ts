@@ -27,12 +27,19 @@ export class Runner {
     this.describe = modelStatistics(compiled, loadMs);
   }
 
-  /** Compiles in steps. */
-  static *load(data: ModelData, options: CompileOptions): Generator<void, Runner> {
-    const start = performance.now();
+  /** Compiles in steps. Only the time within them counts as loading. */
+  static *load(
+    data: ModelData,
+    options: CompileOptions,
+    steps: Generator<void, Compiled> = compile(data, options),
+  ): Generator<void, Runner> {
     validateOptions(options);
-    const compiled = yield* compile(data, options);
-    return new Runner(compiled, options, performance.now() - start);
+    for (let loadMs = 0; ; yield) {
+      const start = performance.now();
+      const step = steps.next();
+      loadMs += performance.now() - start;
+      if (step.done) return new Runner(step.value, options, loadMs);
+    }
   }
 
   static of(data: ModelData, options: CompileOptions = {}): Runner {

@@ -11,13 +11,13 @@ import {
   unclipped,
   violatedIn,
 } from "@arcwise/model";
-import { type ConstraintGroup, describeGroup } from "../compile/inspect.ts";
 import {
   type ExplainOptions,
   type ExplainResult,
   explainInSlices,
   explainSteps,
 } from "../explain/explanation.ts";
+import { type ConstraintGroup, describeGroup } from "../layout/groups.ts";
 import type {
   AsyncOptions,
   CountResult,
@@ -33,6 +33,7 @@ import type { Restriction } from "../search/restriction.ts";
 import { type Projection, Stop } from "../search/search.ts";
 import { Slices } from "../slices.ts";
 import { finish } from "../steps.ts";
+import { confirm } from "./confirm.ts";
 import { readAdvice, readGiven, readProjection } from "./given.ts";
 import { Loading, withoutObjective } from "./loading.ts";
 import { type Answer, type Goal, type Query, unanswered } from "./query.ts";
@@ -41,6 +42,8 @@ import { refuseUnknownSolverOptions, validateCall, validateOptions } from "./val
 import { Variants } from "./variants.ts";
 
 const PROGRESS_INTERVAL_MS = 100;
+/** A model that compiles in this time is ready for its first call, however short the limit. */
+const UNNOTICED_MS = 50;
 
 type CallOptions = SolveOptions & EnumerateOptions & AsyncOptions;
 
@@ -63,11 +66,26 @@ interface Call {
   query?: Query;
 }
 
-/** Compiles for the first call. Unless that is known to be `solve`, an objective that is refused waits until one is. */
+/**
+ * Compiles for the first call, and leaves to it what the time limit cuts off. Unless that call is known to be `solve`,
+ * an objective that is refused waits until one is.
+ */
 function* loadFirst(data: ModelData, options: SolverOptions, goal?: Goal): Generator<void, Loaded> {
-  const loading = new Loading(goal && goal !== "solve" ? withoutObjective(data) : data, options);
+  const wantsOne = (goal ?? "solve") === "solve";
+  const loading = new Loading(wantsOne ? data : withoutObjective(data), options);
+  const start = performance.now();
   try {
-    return { data, loading, statistics: (yield* loading.steps()).describe() };
+    for (const steps = loading.steps(wantsOne); ; yield) {
+      const step = steps.next();
+      if (step.done) return { data, loading, statistics: step.value.describe() };
+      const loadMs = performance.now() - start;
+      if (loadMs > Math.max(options.timeoutMs ?? Infinity, UNNOTICED_MS))
+        return {
+          data,
+          loading,
+          statistics: { loadMs, kernels: {}, backend: options.backend ?? "wasm", memoryBytes: 0 },
+        };
+    }
   } catch (error) {
     const isRefusal = error instanceof UnsupportedError || error instanceof LimitError;
     if (goal || !data.objective || !isRefusal) throw error;
@@ -179,7 +197,7 @@ export class Solver {
   /** The constraints in groups, with the kernel that runs each and why. */
   inspect(): ConstraintGroup[] {
     const loading = this.#take(this.#variants.own);
-    const { groups } = finish(loading.steps()).compiled;
+    const { groups } = finish(loading.steps(true)).compiled;
     this.#idle.set(loading.data, loading);
     return groups.map((group) => describeGroup(group, loading.data.constraints));
   }
@@ -210,7 +228,8 @@ export class Solver {
     const call = this.#begin(goal, options);
     let isSound = true;
     try {
-      for (const steps = call.loading.steps(); !call.query; ) {
+      const wantsOne = goal === "solve" && call.within.length === 0 && !call.advice;
+      for (const steps = call.loading.steps(wantsOne); !call.query; ) {
         isSound = false;
         const step = steps.next();
         isSound = true;
@@ -236,6 +255,7 @@ export class Solver {
         if (solution && goal === "solve") options.onSolution?.(solution, query.objective);
         yield solution && goal === "enumerate" ? solution : query;
       }
+      if (goal === "solve" && query.solution) for (const _ of confirm(call.loading.data, query)) yield query;
       return query;
     } finally {
       // After a user's function has thrown in mid-propagation, the memory is in no state to be used again.
@@ -260,7 +280,11 @@ export class Solver {
   }
 
   #take(data: ModelData): Loading {
-    const loading = this.#idle.get(data) ?? new Loading(data, this.#options);
+    const { own, constraintsAlone } = this.#variants;
+    const isExtension = data !== own && data !== constraintsAlone && !this.#idle.has(data);
+    const base = isExtension ? this.#take(constraintsAlone) : undefined;
+    if (base) this.#idle.set(constraintsAlone, base);
+    const loading = this.#idle.get(data) ?? new Loading(data, this.#options, base);
     for (const other of this.#idle.keys())
       if (other === data || !this.#variants.has(other)) this.#idle.delete(other);
     return loading;

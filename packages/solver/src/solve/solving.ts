@@ -1,3 +1,4 @@
+import { restore } from "../presolve/reductions.ts";
 import { Incumbent } from "../search/portfolio/incumbent.ts";
 import { runPortfolio } from "../search/portfolio/portfolio.ts";
 import type { Context } from "../search/portfolio/strategy.ts";
@@ -39,13 +40,15 @@ export class Solving extends Query {
     let { context } = this;
     yield* this.#improve(context, this.tree);
     while (context.root.compiled.breakTies && this.solution && this.incumbent.cost <= this.#most) {
+      const codes = context.incumbent.codes as Int32Array;
       context.root.dropLearners();
+      yield Stop.Paused;
       const compiled = yield* pausing(context.root.compiled.breakTies(context.incumbent.cost));
       const root = new Root(compiled, this.root.options);
       root.seed = this.root.seed;
       context = { ...context, root, incumbent: new Incumbent(true) };
       // Any tie may be hard to find again, so each stage starts from the last one's solution.
-      yield* root.enter(Array.from(this.solution, (code, variable) => ({ variable, min: code, max: code })));
+      yield* root.enter(Array.from(codes, (code, variable) => ({ variable, min: code, max: code })));
       context.incumbent.offer(compiled.engine, compiled.cost);
       yield* this.#improve(context, new TreeStrategy(context));
     }
@@ -60,7 +63,7 @@ export class Solving extends Query {
   /** One stage, under one objective. */
   *#improve(context: Context, tree: TreeStrategy): Generator<Stop, void> {
     const { incumbent } = context;
-    const { declared, breakTies } = context.root.compiled;
+    const { declared, breakTies, postsolve } = context.root.compiled;
     const { objective } = this.root.compiled;
     let reported = incumbent.improvements;
     for (const _ of runPortfolio(context, tree)) {
@@ -72,7 +75,7 @@ export class Solving extends Query {
       }
       reported = incumbent.improvements;
       this.found++;
-      this.solution = incumbent.codes?.subarray(0, declared);
+      this.solution = incumbent.codes && restore(incumbent.codes, declared, postsolve);
       this.objective = objective && objective.sign * this.incumbent.cost + 0; // Adding 0 turns -0 into 0.
       this.isDone = incumbent.isFinal && !breakTies && !this.#hasPreferences;
       yield Stop.Solution;

@@ -10,7 +10,7 @@ export function modelStatistics(
   loadMs: number,
 ): () => ModelStatistics {
   const kernels = new Map<string, number>();
-  for (const { kernel, parts } of groups) kernels.set(kernel, (kernels.get(kernel) ?? 0) + parts.length);
+  for (const { kernel, count } of groups) kernels.set(kernel, (kernels.get(kernel) ?? 0) + count);
   return () => {
     const profile =
       engine.profile &&

@@ -18,23 +18,23 @@ const MAX_KEPT = 4;
 export class Variants {
   readonly own: ModelData;
   readonly #model: Model;
-  readonly #constraintsAlone: ModelData;
+  readonly constraintsAlone: ModelData;
   /** By objective, the one that was used longest ago first. */
   readonly #recent = new Map<string, ModelData>();
 
   constructor(model: Model, own: ModelData, constraintsAlone: ModelData = withoutObjective(own)) {
     this.own = own;
     this.#model = model;
-    this.#constraintsAlone = constraintsAlone;
+    this.constraintsAlone = constraintsAlone;
   }
 
   /** Whether a later call may ask about this one. */
   has(data: ModelData): boolean {
-    return [this.own, this.#constraintsAlone, ...this.#recent.values()].includes(data);
+    return [this.own, this.constraintsAlone, ...this.#recent.values()].includes(data);
   }
 
   for(goal: Goal, { minimize, maximize }: Pick<SolveOptions, "minimize" | "maximize">): ModelData {
-    if (goal !== "solve") return this.#constraintsAlone;
+    if (goal !== "solve") return this.constraintsAlone;
     const terms = minimize ?? maximize;
     if (terms === undefined) return this.own;
     if (minimize !== undefined && maximize !== undefined)
@@ -50,7 +50,7 @@ export class Variants {
     if (late !== undefined)
       throw new InputError(`${draft.variables[late].name} was declared after the solver was made`);
     const key = keyOfData(objective);
-    const data = this.#recent.get(key) ?? { ...this.#constraintsAlone, objective };
+    const data = this.#recent.get(key) ?? { ...this.constraintsAlone, objective };
     this.#recent.delete(key);
     this.#recent.set(key, data);
     for (const oldest of [...this.#recent.keys()].slice(0, -MAX_KEPT)) this.#recent.delete(oldest);

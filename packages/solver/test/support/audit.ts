@@ -98,7 +98,8 @@ export function auditExplanations(data, options, random, dives = 12) {
     const { mem } = engine;
     const antecedents = [];
     const blame = (fault) => {
-      const kernel = engine.posted.find(({ address }) => address === reason)?.binding.name ?? "a domain";
+      const kernel =
+        engine.posted.entries[engine.posted.addresses.indexOf(reason)]?.binding.name ?? "a domain";
       throw new Error(
         `${kernel}: ${antecedents.map(show).join(" ∧ ")} → ${implied ? show(implied) : "false"} ${fault}`,
       );

@@ -1,9 +1,9 @@
 import { Bitac, Kernel, Variable } from "@arcwise/kernels";
+import { reviseBitac } from "../../engine/bitac.ts";
 import { popcount, wordsFor } from "../../engine/bits.ts";
 import type { Image } from "../../engine/image.ts";
 import { ANY_INDEX, type Relation } from "../../relations/relation.ts";
 import type { TableKernel } from "../kernel.ts";
-import { reviseBitac } from "./bitac.ts";
 import { type Direction, slicesOf } from "./slices.ts";
 
 /** The cells of the largest bit matrix that beats searching the rows. */
@@ -96,7 +96,7 @@ export const bitac: TableKernel = {
       image.mem[c + Bitac.Forward + source] = matrix;
       if (!asArcs || threshold === 0) continue;
       if (isSliced) slicesOf(image).addArc(x, { direction, target, c });
-      else image.addArc(x, Variable.MatrixArcs, [threshold, target, matrix, c]);
+      else image.lists.add(x, Variable.MatrixArcs, [threshold, target, matrix, c]);
     }
   },
 };

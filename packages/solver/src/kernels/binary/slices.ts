@@ -60,7 +60,13 @@ class Slices {
   /** Whether a relation over domains of these sizes gets slices. */
   admit(sizes: readonly number[]): boolean {
     const { used, limit } = this.#image.memory;
-    if (Math.max(...sizes) > 32 || used + this.#promised >= Math.min(SLICE_BUDGET, limit / 8)) return false;
+    // A variable's sliced arcs have one stride, so they are laid out all at once.
+    if (
+      this.#image.isGrowing ||
+      Math.max(...sizes) > 32 ||
+      used + this.#promised >= Math.min(SLICE_BUDGET, limit / 8)
+    )
+      return false;
     this.#promised += entryCount(sizes[0]) + entryCount(sizes[1]);
     return true;
   }
@@ -84,11 +90,11 @@ class Slices {
             const shared = image.memory.allocate(length);
             return writeUnions(image.mem, direction, shared, 1);
           });
-      image.addArc(x, Variable.SlicedArcs, [direction.threshold, target, unions, c]);
+      image.lists.add(x, Variable.SlicedArcs, [direction.threshold, target, unions, c]);
     }
   }
 }
 
 export function slicesOf(image: Image): Slices {
-  return image.shared(image, "slices", () => new Slices(image));
+  return image.pending(Slices, () => new Slices(image));
 }

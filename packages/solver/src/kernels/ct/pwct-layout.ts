@@ -58,7 +58,7 @@ function* layFactors(image: Image, members: readonly Member[]): Generator<void, 
     const factor = layFactor(image, count, tables);
     for (const [i, member] of tables.entries())
       shares.get(member)?.push({ factor, count, subtuples: numbers[i] });
-    image.stepTrail += 4;
+    image.needs.trail += 4;
     yield;
   }
   for (const [member, own] of shares) yield layPairwise(image, member, own);

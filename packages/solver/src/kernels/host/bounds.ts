@@ -1,83 +1,78 @@
-// Bounds reasoning over an expression, for powers and for arithmetic that passes 32 bits. A call costs O(its length).
+// Bounds reasoning over an expression, for powers and for arithmetic that passes 32 bits. A call costs O(its nodes).
 
-import { Constraint, Header, Kernel } from "@arcwise/kernels";
+import { Header, Kernel } from "@arcwise/kernels";
 import { entail, repeatOnChange } from "@arcwise/kernels/core/queue.ts";
-import { UnsupportedError, variablesIn } from "@arcwise/model";
+import { intersectRanges, type Ranges, UnsupportedError } from "@arcwise/model";
 import type { Image } from "../../engine/image.ts";
-import { atLeast, atMost, exclude, isFixed, maximum, minimum } from "../../engine/values.ts";
-import type { Core } from "../../expressions/core.ts";
-import { type Narrower, narrow } from "../../expressions/narrow.ts";
-import { Span, type VariableBounds } from "../../expressions/span.ts";
+import { atLeast, atMost, maximum, minimum } from "../../engine/values.ts";
+import { type Node, partsOf } from "../../expressions/graph.ts";
+import { confineTo, narrow } from "../../expressions/narrow.ts";
+import { bound, coverOf, isPoint, type Span } from "../../expressions/span.ts";
 
-/** Keeps `low ≤ term ≤ high`. */
-export class BoundsPropagator implements VariableBounds, Narrower {
+/** Its record is one double: a limit on the term, which the search moves if that is an objective. */
+const LENGTH = 2;
+
+/** Keeps a term in a set. Between calls it holds nothing, so copies of the memory can share it. */
+export class BoundsPropagator {
   readonly address: number;
-  /** An objective's bound, which the search moves. */
-  high: number;
-  readonly #low: number;
-  readonly #root: Span;
-  readonly #scope: readonly number[];
-  readonly #variables: readonly number[];
-  #mem: Int32Array;
+  readonly #set: Ranges;
+  /** Each after its operands. The constant of a variable's span is its address. */
+  readonly #spans: Span[] = [];
+  readonly #leaves: readonly Span[];
 
-  constructor(image: Image, term: Core, low: number, high: number) {
-    this.#low = low;
-    this.high = high;
-    this.#root = new Span(term);
-    this.#scope = variablesIn([term]);
-    this.#variables = image.variables;
-    this.#mem = image.mem;
+  constructor(image: Image, term: Node, set: Ranges) {
+    const spans = this.#spans;
+    const parts = partsOf(term);
+    for (const { operator, operands, numbers, constant, low, high } of parts) {
+      const own = operands.map((operand) => (typeof operand === "number" ? operand : spans[operand.place]));
+      const place = operator === "variable" ? image.variables[constant] : constant;
+      spans.push({ operator, operands: own, numbers, constant: place, low, high, mayBeUndefined: false });
+    }
+    this.#set = set;
+    this.#leaves = spans.filter(({ operator }) => operator === "variable");
     this.address = image.post({
       kernel: Kernel.Host,
-      twin: (mem, c) => this.#revise(mem, c),
-      scope: this.#scope,
-      length: Constraint.Fields,
-      cost: 256 * this.#scope.length,
+      twin: (mem, c, doubles) => this.#revise(mem, c, doubles[c >> 1]),
+      scope: parts.filter(({ operator }) => operator === "variable").map(({ variable }) => variable),
+      length: LENGTH,
+      cost: 128 * parts.length,
       queue: Header.Deferred,
     });
+    this.limitTo(image.memory.doubles, Infinity);
   }
 
-  min(variable: number): number {
-    return minimum(this.#mem, this.#variables[variable]);
-  }
-
-  max(variable: number): number {
-    return maximum(this.#mem, this.#variables[variable]);
-  }
-
-  confine(variable: number, low: number, high: number): boolean {
-    return (
-      atLeast(this.#mem, this.#variables[variable], low) && atMost(this.#mem, this.#variables[variable], high)
-    );
-  }
-
-  exclude(variable: number, value: number): boolean {
-    return (
-      value < this.min(variable) ||
-      value > this.max(variable) ||
-      exclude(this.#mem, this.#variables[variable], value)
-    );
+  limitTo(doubles: Float64Array, most: number): void {
+    doubles[this.address >> 1] = most;
   }
 
   /** The bounds of the term under the present domains. */
   span(mem: Int32Array): Span {
-    this.#mem = mem;
-    this.#root.update(this);
-    return this.#root;
+    this.#update(mem);
+    return this.#spans[this.#spans.length - 1];
   }
 
-  #revise(mem: Int32Array, c: number): boolean {
-    const root = this.#root;
-    this.#mem = mem;
-    if (!root.update(this) || root.high < this.#low || root.low > this.high) return false;
-    if (
-      (!root.isPoint || root.mayBeUndefined) &&
-      this.#scope.every((variable) => isFixed(mem, this.#variables[variable]))
-    ) {
+  /** Returns false if every tuple divides by zero. */
+  #update(mem: Int32Array): boolean {
+    for (const leaf of this.#leaves)
+      [leaf.low, leaf.high] = [minimum(mem, leaf.constant), maximum(mem, leaf.constant)];
+    return this.#spans.every((span) => span.operator === "variable" || bound(span));
+  }
+
+  #revise(mem: Int32Array, c: number, most: number): boolean {
+    const spans = this.#spans;
+    const root = spans[spans.length - 1];
+    const set = intersectRanges(this.#set, [-Infinity, most]);
+    const cover = this.#update(mem) ? coverOf(set, root.low, root.high) : 0;
+    if (cover === 0) return false;
+    if ((!isPoint(root) || root.mayBeUndefined) && this.#leaves.every(isPoint))
       throw new UnsupportedError("an expression's outcome depends on a value of more than 53 bits");
-    }
-    if (root.low >= this.#low && root.high <= this.high && !root.mayBeUndefined) entail(c);
+    if (cover === 1 && !root.mayBeUndefined) entail(c);
     repeatOnChange();
-    return narrow(root, this.#low, this.high, this);
+    confineTo(root, set);
+    for (let i = spans.length - 1; i >= 0; i--) {
+      if (spans[i].low > spans[i].high) return false;
+      narrow(spans[i]);
+    }
+    return this.#leaves.every(({ constant: x, low, high }) => atLeast(mem, x, low) && atMost(mem, x, high));
   }
 }

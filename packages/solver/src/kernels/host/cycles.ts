@@ -11,7 +11,6 @@ import { conditionHolds, negated } from "@arcwise/kernels/core/slots.ts";
 import { because, explainBy } from "@arcwise/kernels/learn/reasons.ts";
 import { Sum, Term } from "@arcwise/kernels/linear/sum.ts";
 import type { Image } from "../../engine/image.ts";
-import type { Posted } from "../../engine/posting.ts";
 import { Watchdog } from "../../engine/watchdog.ts";
 import { groupBy } from "../../group-by.ts";
 
@@ -19,6 +18,11 @@ import { groupBy } from "../../group-by.ts";
 const MAX_BOUND = 2 ** 50;
 /** The fuel that it takes to read a sum or to follow an arc. */
 const STEP_FUEL = 256;
+
+interface Posted {
+  readonly id: number;
+  readonly address: number;
+}
 
 /** `to ≥ from + weight`. */
 interface Arc {
@@ -97,9 +101,12 @@ function positiveCycleOf(mem: Int32Array, arcs: readonly Arc[], steps: number): 
 
 /** Call it once every sum has been laid. */
 export function layCycleCheck(image: Image): void {
-  const sums = image.posted.filter(
-    ({ posting: { kernel } }) => kernel === Kernel.Sum || kernel === Kernel.Difference,
-  );
+  const { posted } = image;
+  const sums = posted.addresses
+    .map((address, id) => ({ address, id }))
+    .filter(
+      ({ id }) => posted.entries[id].kernel === Kernel.Sum || posted.entries[id].kernel === Kernel.Difference,
+    );
   const culprits: number[] = [];
   const twin = (mem: Int32Array, c: number, doubles: Float64Array): boolean => {
     bind(mem);
@@ -109,8 +116,8 @@ export function layCycleCheck(image: Image): void {
     const explains = because();
     culprits.length = 0;
     for (const { from, to, sum } of cycle) {
-      const { address, posting } = sum;
-      for (const variable of posting.scope) culprits.push(variable);
+      const { address, id } = sum;
+      for (const variable of posted.scopeOf(id)) culprits.push(variable);
       if (!explains) continue;
       explainBy(mem[address + Constraint.ConditionSlot], mem[address + Constraint.ConditionBound]);
       for (const term of termsOf(mem, address)) {
@@ -130,6 +137,6 @@ export function layCycleCheck(image: Image): void {
     threshold: 0,
     explainer: Explainer.Eager,
   });
-  const cost = sums.reduce((total, { posting }) => total + STEP_FUEL * posting.scope.length, 0);
-  image.watchdog = new Watchdog(address, cost);
+  const cost = sums.reduce((total, sum) => total + STEP_FUEL * image.mem[sum.address + Constraint.Arity], 0);
+  image.watchdog = () => new Watchdog(address, cost);
 }

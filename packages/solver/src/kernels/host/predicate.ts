@@ -5,7 +5,7 @@ import { bind } from "@arcwise/kernels/core/platform.ts";
 import { repeatOnChange } from "@arcwise/kernels/core/queue.ts";
 import { size } from "../../engine/domain.ts";
 import type { Image } from "../../engine/image.ts";
-import { isFixed, minimum, valueAt } from "../../engine/values.ts";
+import { capacity, isFixed, minimum, valueAt } from "../../engine/values.ts";
 import type { Evaluator } from "../../expressions/evaluate.ts";
 import { type ConflictTest, reviseColumn } from "../gac2001/conflicts.ts";
 import { postTupleSeeker } from "../gac2001/layout.ts";
@@ -18,7 +18,7 @@ export function layPredicate(
   { inputs, run }: Evaluator,
   patience: number,
 ): void {
-  const sizes = scope.map((variable) => size(image.mem, image.variables[variable]));
+  const sizes = scope.map((variable) => capacity(image.mem, image.variables[variable]));
   const isConflict: ConflictTest = (mem, c, tuple, arity) => {
     for (let i = 0; i < arity; i++) inputs[i][0] = valueAt(mem, variableAt(mem, c, i), mem[tuple + i]);
     mem[Header.Fuel] = Math.max(0, mem[Header.Fuel] - 64);

@@ -10,9 +10,10 @@ export function layVerdict(
   test: (values: readonly number[]) => boolean,
 ): void {
   const variables = scope.map((variable) => image.variables[variable]);
+  const own = image.variables[flag];
   const twin = (mem: Int32Array): boolean => {
     if (variables.some((x) => !isFixed(mem, x))) return true;
-    return fix(mem, image.variables[flag], Number(test(variables.map((x) => minimum(mem, x)))));
+    return fix(mem, own, Number(test(variables.map((x) => minimum(mem, x)))));
   };
   image.post({
     kernel: Kernel.Host,

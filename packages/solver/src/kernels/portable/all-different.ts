@@ -5,13 +5,14 @@ import { Matching } from "@arcwise/kernels/all-different/matching.ts";
 import { wordsFor } from "../../engine/bits.ts";
 import type { Image } from "../../engine/image.ts";
 import type { Posting } from "../../engine/posting.ts";
-import { isEnumerated, maximum, minimum } from "../../engine/values.ts";
+import { capacity, isEnumerated, valueAt } from "../../engine/values.ts";
+import type { Global } from "../../problem/globals.ts";
 
 /** Matching needs a bitset for each variable over all values between the least and the greatest. */
 const MAX_MATCHING_WORDS = 1 << 16;
 
 /** A variable plus a constant. */
-export interface Shifted {
+interface Shifted {
   readonly variable: number;
   readonly offset: number;
 }
@@ -33,7 +34,8 @@ function postTerms(
 }
 
 /** The variables are distinct. Bitsets are forward checked, and Hall sets are found on values or else on bounds. */
-export function layAllDifferent(image: Image, terms: readonly Shifted[], except: readonly number[]): void {
+export function layAllDifferent(image: Image, { scope, offsets, except }: Global<"allDifferent">): void {
+  const terms = scope.map((variable, i) => ({ variable, offset: offsets[i] }));
   const enumerated = terms.filter(({ variable }) => isEnumerated(image.mem, image.variables[variable]));
   if (enumerated.length > 1) {
     const pairs = enumerated.flatMap(({ variable, offset }) => [image.variables[variable], offset]);
@@ -57,10 +59,13 @@ function layMatching(image: Image, terms: readonly Shifted[]): boolean {
   const arity = terms.length;
   const scope = scopeOf(terms);
   const variables = image.addressesOf(scope);
-  const lows = variables.map((x, i) => minimum(image.mem, x) + terms[i].offset);
+  const lows = variables.map((x, i) => valueAt(image.mem, x, 0) + terms[i].offset);
   const least = lows.reduce((bound, low) => Math.min(bound, low));
   const width = wordsFor(
-    variables.reduce((bound, x, i) => Math.max(bound, maximum(image.mem, x) + terms[i].offset), least) -
+    variables.reduce(
+      (bound, x, i) => Math.max(bound, valueAt(image.mem, x, capacity(image.mem, x) - 1) + terms[i].offset),
+      least,
+    ) -
       least +
       1,
   );
@@ -104,7 +109,7 @@ function layIntervals(image: Image, terms: readonly Shifted[], except: readonly 
 }
 
 /** There are two or more lists, of one length that is not 0. */
-export function layDistinctLists(image: Image, lists: readonly number[][], except: readonly number[]): void {
+export function layDistinctLists(image: Image, { lists, except }: Global<"distinctLists">): void {
   const excepted = image.memory.store(except);
   const fields = lists.flatMap((list) => [Open.Several, ...image.addressesOf(list)]);
   const c = image.post({

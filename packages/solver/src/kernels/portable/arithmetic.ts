@@ -4,19 +4,16 @@ import { Explainer, Header, Kernel, Slot } from "@arcwise/kernels";
 import { Item, List } from "@arcwise/kernels/arithmetic/items.ts";
 import { Product } from "@arcwise/kernels/arithmetic/product.ts";
 import type { Image } from "../../engine/image.ts";
-import type { Atom, View } from "../../engine/view.ts";
+import type { Global } from "../../problem/globals.ts";
 
 function bothSides(slot: number): number[] {
   return [slot, slot ^ Slot.Length];
 }
 
 /** With selectors, the result equals the item that is picked. Without them, it is at most the greatest. */
-export function layList(
-  image: Image,
-  result: View,
-  items: readonly View[],
-  selectors: readonly Atom[] = [],
-): void {
+export function layList(image: Image, list: Global<"maximum" | "selection">): void {
+  const { result, items, scope } = list;
+  const selectors = list.kind === "selection" ? list.selectors : [];
   const own = image.slotOf(result, result.sign);
   const slots = items.map((item) => image.slotOf(item, item.sign));
   const atoms = selectors.map((selector) => image.atomOf(selector));
@@ -24,8 +21,8 @@ export function layList(
   const length = List.Items + items.length * Item.Length;
   const c = image.post({
     kernel: selects ? Kernel.Selection : Kernel.Maximum,
-    scope: [...new Set([result, ...selectors, ...items].map(({ variable }) => variable))],
-    ...(selects && { culprits: [result.variable, selectors[0].variable] }),
+    scope,
+    culprits: selects ? [result.variable, selectors[0].variable] : undefined,
     length,
     cost: 8 * atoms.length,
     queue: items.length > 16 ? Header.Normal : Header.Urgent,
@@ -35,15 +32,16 @@ export function layList(
     explainer: Explainer.Eager,
   });
   image.mem.set([own, c + length], c + List.Result);
-  for (const [i, { offset }] of items.entries()) {
-    const item = c + List.Items + i * Item.Length;
-    image.memory.doubles[(item + Item.Offset) >> 1] = offset - result.offset;
-    image.mem.set([slots[i], ...(atoms[i] ?? [])], item + Item.Slot);
+  const { words: mem, doubles } = image.memory;
+  for (let i = 0, item = c + List.Items; i < items.length; i++, item += Item.Length) {
+    doubles[(item + Item.Offset) >> 1] = items[i].offset - result.offset;
+    mem[item + Item.Slot] = slots[i];
+    if (selects) mem.set(atoms[i], item + Item.Slot + 1);
   }
 }
 
 /** The scope is the two factors and their product. */
-export function layProduct(image: Image, scope: readonly number[]): void {
+export function layProduct(image: Image, { scope }: Global<"product">): void {
   const slots = scope.map((variable) => image.slotOf({ variable }));
   const c = image.post({
     kernel: Kernel.Product,

@@ -2,15 +2,10 @@ import { Explainer, Header, Kernel, Slot } from "@arcwise/kernels";
 import { BinBound } from "@arcwise/kernels/bin-packing/bound.ts";
 import { Knapsack } from "@arcwise/kernels/bin-packing/knapsack.ts";
 import type { Image } from "../../engine/image.ts";
-import type { Atom } from "../../engine/view.ts";
+import type { Global } from "../../problem/globals.ts";
 
 /** `load` is the total size of the items whose atoms are true. The sizes rise. */
-export function layKnapsack(
-  image: Image,
-  atoms: readonly Atom[],
-  sizes: readonly number[],
-  load: number,
-): void {
+export function layKnapsack(image: Image, { atoms, sizes, load }: Global<"knapsack">): void {
   const items = atoms.map((atom, i) => [...image.atomOf(atom), sizes[i]]);
   const slot = image.slotOf({ variable: load });
   const fields = items.flat();
@@ -29,13 +24,7 @@ export function layKnapsack(
 }
 
 /** By the first propagation each item can go only in the bins of `loads`. The sizes rise. */
-export function layBinBound(
-  image: Image,
-  items: readonly number[],
-  sizes: readonly number[],
-  loads: readonly number[],
-  start: number,
-): void {
+export function layBinBound(image: Image, { items, sizes, loads, start }: Global<"binPacking">): void {
   const slots = loads.map((variable) => image.slotOf({ variable }));
   const listed = image.memory.store(slots);
   const fields = image.addressesOf(items).flatMap((x, i) => [x, sizes[i]]);

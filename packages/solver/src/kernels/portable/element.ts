@@ -2,16 +2,10 @@ import { Explainer, Header, Kernel } from "@arcwise/kernels";
 import { Element } from "@arcwise/kernels/element/element.ts";
 import { words } from "../../engine/domain.ts";
 import type { Image } from "../../engine/image.ts";
+import type { Global } from "../../problem/globals.ts";
 
 /** The variables are enumerated, and by the first propagation every value of the index selects an item. */
-export function layElement(
-  image: Image,
-  index: number,
-  result: number,
-  items: readonly number[],
-  start: number,
-): void {
-  const scope = [index, result, ...items];
+export function layElement(image: Image, { scope, index, result, items, start }: Global<"element">): void {
   const variables = image.addressesOf(scope);
   const c = image.post({
     kernel: Kernel.Element,

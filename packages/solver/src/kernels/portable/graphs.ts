@@ -7,13 +7,14 @@ import { Pointer } from "@arcwise/kernels/core/pointers.ts";
 import { Disjoint } from "@arcwise/kernels/n-values/disjoint.ts";
 import { wordsFor } from "../../engine/bits.ts";
 import type { Image } from "../../engine/image.ts";
-import { capacity, find } from "../../engine/values.ts";
+import { capacity, indexOf } from "../../engine/values.ts";
+import type { Global } from "../../problem/globals.ts";
 
 function layPointers(
   image: Image,
   scope: readonly number[],
   nodeOf: (value: number) => number,
-  indexOf: (x: number, i: number) => number = () => -1,
+  ownIndexOf: (x: number, i: number) => number = () => -1,
 ): number {
   const lists = new Map<number, number>();
   const pointers = image.addressesOf(scope).flatMap((x, i) => {
@@ -22,7 +23,7 @@ function layPointers(
     const nodes =
       lists.get(values) ?? image.memory.store(mem.subarray(values, values + capacity(mem, x)).map(nodeOf));
     lists.set(values, nodes);
-    return [x, nodes, indexOf(x, i)];
+    return [x, nodes, ownIndexOf(x, i)];
   });
   return image.memory.store(pointers);
 }
@@ -31,12 +32,7 @@ function layPointers(
  * The variables are enumerated. Node i is `values[i]`, and the last node also stands for any other value. Its count
  * is from the first to the second of `limits[i]`, which are variables that never cross.
  */
-export function layFlow(
-  image: Image,
-  scope: readonly number[],
-  values: readonly number[],
-  limits: readonly (readonly number[])[],
-): void {
+export function layFlow(image: Image, { variables: scope, values, limits }: Global<"cardinality">): void {
   const sink = limits.length;
   const width = wordsFor(sink + 1);
   const nodes = new Map(values.map((value, node) => [value, node]));
@@ -60,9 +56,7 @@ export function layFlow(
 /** The variables are enumerated, and by the first propagation they have only these values. */
 export function layDisjoint(
   image: Image,
-  scope: readonly number[],
-  values: readonly number[],
-  count: number,
+  { variables: scope, values, count }: Global<"disjointDomains">,
 ): void {
   const width = wordsFor(values.length);
   const nodes = new Map(values.map((value, node) => [value, node]));
@@ -83,14 +77,14 @@ export function layDisjoint(
 }
 
 /** The successors are enumerated, and by the first propagation each of their values is a node. */
-export function layCircuit(image: Image, successors: readonly number[], start: number): void {
+export function layCircuit(image: Image, { scope: successors, start }: Global<"circuit">): void {
   const count = successors.length;
   const width = wordsFor(count);
   const pointers = layPointers(
     image,
     successors,
     (value) => Math.max(0, Math.min(value - start, count - 1)),
-    (x, i) => find(image.mem, x, start + i),
+    (x, i) => indexOf(image.mem, x, start + i),
   );
   const c = image.post({
     kernel: Kernel.Circuit,

@@ -1,111 +1,141 @@
 // The records of sums and clauses.
 
 import { Constraint, Explainer, Header, Kernel, Slot, Trigger } from "@arcwise/kernels";
-import { Atom as AtomField, Clause } from "@arcwise/kernels/clause/clause.ts";
-import { Sum, Term as TermField } from "@arcwise/kernels/linear/sum.ts";
+import { Atom, Clause } from "@arcwise/kernels/clause/clause.ts";
+import { Sum, Term } from "@arcwise/kernels/linear/sum.ts";
 import type { Image } from "../../engine/image.ts";
-import type { Linear, Posting } from "../../engine/posting.ts";
-import type { Atom, Term } from "../../engine/view.ts";
+import type { Entry } from "../../engine/posted.ts";
 
-function hasDistinctVariables(terms: readonly Term[]): boolean {
-  return new Set(terms.map(({ variable }) => variable)).size === terms.length;
+/** A sum of more terms than this waits behind the short ones. */
+const MAX_URGENT_TERMS = 16;
+
+/** Slots, each with a coefficient or a bound. The lists are reused, so they may be longer than `length`. */
+export class Slots {
+  readonly slots: number[] = [];
+  readonly amounts: number[] = [];
+  length = 0;
+
+  push(slot: number, amount: number): void {
+    this.slots[this.length] = slot;
+    this.amounts[this.length++] = amount;
+  }
 }
 
-/** Σ terms ≤ high. The bases are distinct and no coefficient is zero. Returns the record's address. */
+/** The entry for one constraint over these variables. */
+export function entryOf(image: Image, kernel: Kernel, scope: readonly number[]): Entry {
+  return {
+    kernel,
+    binding: image.binding,
+    scopeOf: () => scope,
+    isEntailed: kernel === Kernel.Clause ? isSatisfied : undefined,
+  };
+}
+
+export function kernelOf({ length, amounts }: Slots): Kernel {
+  return length === 2 && amounts[0] === 1 && amounts[1] === 1 ? Kernel.Difference : Kernel.Sum;
+}
+
+/** Puts a sum's terms in order of their spans, the widest first. */
+function sortTerms(mem: Int32Array, terms: Slots): void {
+  const { slots, amounts, length } = terms;
+  const spans: number[] = [];
+  let isSorted = true;
+  for (let i = 0; i < length; i++) {
+    spans.push(-amounts[i] * (mem[slots[i]] + mem[slots[i] ^ Slot.Length]));
+    if (spans[i] > spans[Math.max(0, i - 1)]) isSorted = false;
+  }
+  if (isSorted) return;
+  const [oldSlots, oldAmounts] = [slots.slice(0, length), amounts.slice(0, length)];
+  terms.length = 0;
+  for (const i of spans.map((_, place) => place).sort((a, b) => spans[b] - spans[a]))
+    terms.push(oldSlots[i], oldAmounts[i]);
+}
+
+/**
+ * Σ coefficient·slot ≤ high, if `condition ≥ bound`. The coefficients are positive, the slots are of distinct bases,
+ * and the entry's kernel is `kernelOf` them. Returns the record's address.
+ */
 export function layInequality(
   image: Image,
-  terms: readonly Term[],
+  terms: Slots,
   high: number,
-  overrides?: Partial<Posting>,
+  entry: Entry,
+  part: number = 0,
+  condition: number = Header.Zero,
+  bound: number = 0,
 ): number {
-  const entries = terms
-    .map((term) => {
-      const slot = image.slotOf(term, term.coefficient);
-      const coefficient = Math.abs(term.coefficient);
-      return { slot, coefficient, span: -coefficient * (image.mem[slot] + image.mem[slot ^ Slot.Length]) };
-    })
-    .sort((a, b) => b.span - a.span);
-  const isDifference = entries.length === 2 && entries.every(({ coefficient }) => coefficient === 1);
-  const c = image.post({
-    kernel: isDifference ? Kernel.Difference : Kernel.Sum,
-    scope: terms.map(({ variable }) => variable),
-    length: Sum.Terms + terms.length * TermField.Length,
-    cost: 0,
-    queue: terms.length > 16 ? Header.Normal : Header.Urgent,
-    slots: [],
-    explainer: Explainer.Sum,
-    readsCondition: true,
-    ...overrides,
-  });
-  const { words: mem, doubles } = image.memory;
+  const { slots, amounts, length } = terms;
+  const { listeners, memory } = image;
+  const isDifference = entry.kernel === Kernel.Difference;
+  if (!isDifference) sortTerms(memory.words, terms);
+  const queue = length > MAX_URGENT_TERMS ? Header.Normal : Header.Urgent;
+  const c = image.record(
+    entry,
+    part,
+    Sum.Terms + length * Term.Length,
+    length,
+    Explainer.Sum,
+    queue,
+    condition,
+    bound,
+  );
+  const { words: mem, doubles } = memory;
   // A constraint that the host must run or time is queued instead.
-  const inline = image.binding.inHost || image.isProfiled ? Trigger.Wake : Trigger.Difference;
+  const inline = entry.binding.inHost || image.isProfiled ? Trigger.Wake : Trigger.Difference;
   let least = 0;
-  for (const [i, { slot, coefficient, span }] of entries.entries()) {
-    const term = c + Sum.Terms + i * TermField.Length;
-    doubles[(term + TermField.Coefficient) >> 1] = coefficient;
-    doubles[(term + TermField.Span) >> 1] = span;
-    mem[term + TermField.Slot] = slot;
+  for (let i = 0, term = c + Sum.Terms; i < length; i++, term += Term.Length) {
+    const slot = slots[i];
+    const coefficient = amounts[i];
+    doubles[(term + Term.Coefficient) >> 1] = coefficient;
+    doubles[(term + Term.Span) >> 1] = coefficient * (0 - mem[slot] - mem[slot ^ Slot.Length]);
+    mem[term + Term.Slot] = slot;
     least += coefficient * mem[slot];
-    image.listeners.react(slot, c, isDifference ? inline : Trigger.Add, coefficient);
+    listeners.react(slot, c, isDifference ? inline : Trigger.Add, coefficient);
   }
-  if (image.binding.condition)
-    image.listeners.react(mem[c + Constraint.ConditionSlot], c, isDifference ? inline : Trigger.Wake);
-  mem[c + Constraint.Arity] = terms.length;
+  if (condition !== Header.Zero) listeners.react(condition, c, isDifference ? inline : Trigger.Wake, 0);
   doubles[(c + Sum.High) >> 1] = high;
   doubles[(c + Sum.Least) >> 1] = least;
+  image.woken.push(c);
   return c;
 }
 
-/** low ≤ Σ terms ≤ high, as a record for each finite end. The first stands for both. */
-export function laySum(image: Image, terms: readonly Term[], low: number, high: number): void {
-  const records: number[] = [];
-  const isPlainlyLinear = !image.binding.condition;
-  const linear = (): Linear | undefined =>
-    isPlainlyLinear && hasDistinctVariables(terms) ? { terms, low, high, records } : undefined;
-  const roleOfNext = (): Partial<Posting> => (records.length === 0 ? { linear } : { isEntailed: () => true });
-  if (high < Infinity) records.push(layInequality(image, terms, high, roleOfNext()));
-  if (low === -Infinity) return;
-  const negated = terms.map((term) => ({ ...term, coefficient: -term.coefficient }));
-  records.push(layInequality(image, negated, -low, roleOfNext()));
-}
-
-function isSatisfied(mem: Int32Array, c: number): boolean {
-  const end = c + Clause.Atoms + mem[c + Constraint.Arity] * AtomField.Length;
-  for (let at = c + Clause.Atoms; at < end; at += AtomField.Length)
-    if (mem[mem[at + AtomField.Slot]] >= mem[at + AtomField.Bound]) return true;
+export function isSatisfied(mem: Int32Array, c: number): boolean {
+  const end = c + Clause.Atoms + mem[c + Constraint.Arity] * Atom.Length;
+  for (let at = c + Clause.Atoms; at < end; at += Atom.Length)
+    if (mem[mem[at + Atom.Slot]] >= mem[at + Atom.Bound]) return true;
   return false;
 }
 
-/** A clause as "at least one", if each atom is 0 or 1. */
-function linearOfClause(image: Image, atoms: readonly Atom[], c: number): Linear | undefined {
-  const terms = atoms.map(({ variable, equals, sign }) => ({ variable, equals, coefficient: sign }));
-  const isBinary = (atom: Atom): boolean => {
-    const [slot, bound] = image.atomOf({ ...atom, equals: undefined });
-    return image.mem[slot] >= bound - 1 && -image.mem[slot ^ Slot.Length] <= bound;
-  };
-  if (!hasDistinctVariables(terms) || !atoms.every((atom) => atom.equals !== undefined || isBinary(atom)))
-    return undefined;
-  return { terms, low: atoms.reduce((low, { offset }) => low - offset, 1), high: Infinity, records: [c] };
-}
-
-/** Two or more atoms on different slots, of which none is true or false yet. */
-export function layClause(image: Image, atoms: readonly Atom[]): void {
-  const fields = atoms.map((atom) => image.atomOf(atom));
-  const c = image.post({
-    kernel: Kernel.Clause,
-    scope: atoms.map(({ variable }) => variable),
-    length: Clause.Atoms + atoms.length * AtomField.Length,
-    cost: 0,
-    threshold: 0,
-    explainer: Explainer.Clause,
-    isEntailed: isSatisfied,
-    linear: (address) => linearOfClause(image, atoms, address),
-  });
-  const { mem } = image;
-  for (const [i, [slot, bound]] of fields.entries()) {
-    mem[c + Clause.Atoms + i * AtomField.Length + AtomField.Slot] = slot;
-    mem[c + Clause.Atoms + i * AtomField.Length + AtomField.Bound] = bound;
+/** One of some atoms on different slots holds. It leaves out what the memory has settled, and may change `atoms`. */
+export function layClause(image: Image, atoms: Slots, entry: Entry, part: number = 0): void {
+  const { slots, amounts, length: listed } = atoms;
+  let { mem } = image;
+  atoms.length = 0;
+  for (let i = 0; i < listed; i++) {
+    if (mem[slots[i]] >= amounts[i]) return;
+    if (-mem[slots[i] ^ Slot.Length] >= amounts[i]) atoms.push(slots[i], amounts[i]);
+  }
+  const { length } = atoms;
+  if (length < 2) {
+    const high = length === 0 ? -1 : -amounts[0];
+    [slots[0], amounts[0]] = [slots[0] ^ Slot.Length, 1];
+    layInequality(image, atoms, high, entryOf(image, Kernel.Sum, entry.scopeOf(part)));
+    return;
+  }
+  const c = image.record(
+    entry,
+    part,
+    Clause.Atoms + length * Atom.Length,
+    length,
+    Explainer.Clause,
+    Header.Urgent,
+    Header.Zero,
+    0,
+  );
+  mem = image.mem;
+  for (let i = 0, at = c + Clause.Atoms; i < length; i++, at += Atom.Length) {
+    mem[at + Atom.Slot] = slots[i];
+    mem[at + Atom.Bound] = amounts[i];
   }
   image.listeners.watch(c);
 }

@@ -1,9 +1,10 @@
 import { Explainer, Header, Kernel } from "@arcwise/kernels";
 import { NValues } from "@arcwise/kernels/n-values/n-values.ts";
 import type { Image } from "../../engine/image.ts";
+import type { Global } from "../../problem/globals.ts";
 
 /** `count` is the number of distinct values in `scope`, which is not empty. */
-export function layNValues(image: Image, scope: readonly number[], count: number): void {
+export function layNValues(image: Image, { variables: scope, count }: Global<"nValues">): void {
   const [slots, limits] = [scope, [count]].map((variables) =>
     [1, -1].flatMap((sign) => variables.map((variable) => image.slotOf({ variable }, sign))),
   );

@@ -1,71 +1,59 @@
-import { Explainer, Header, Kernel } from "@arcwise/kernels";
+import { Explainer, Header, Kernel, Slot } from "@arcwise/kernels";
 import { Step } from "@arcwise/kernels/scheduling/profile.ts";
-import { Measure, Resource, Task as TaskField } from "@arcwise/kernels/scheduling/tasks.ts";
+import { Measure, Resource, Task } from "@arcwise/kernels/scheduling/tasks.ts";
 import type { Image } from "../../engine/image.ts";
-import { minus, type View } from "../../engine/view.ts";
+import type { View } from "../../engine/view.ts";
+import type { Global } from "../../problem/globals.ts";
 
-export interface Task {
-  readonly start: View;
-  /** Always the start plus the length. */
-  readonly end: View;
-  readonly length: View;
-  /** Never negative, and 0 if the task is absent. */
-  readonly height: View;
-}
+type Schedule = Global<"timetable" | "energy" | "boxes">;
 
-export interface Schedule {
-  readonly kernel: Kernel;
-  readonly tasks: readonly Task[];
-  readonly capacity: View;
-  /** For `Kernel.Boxes`. */
-  readonly dimensions?: number;
-}
+const KERNELS = { timetable: Kernel.Timetable, energy: Kernel.Energy, boxes: Kernel.Boxes };
+const QUEUES = { timetable: Header.Normal, energy: Header.Deferred, boxes: Header.Urgent } as const;
 
-function measuresOf({ start, end, length, height }: Task): View[] {
-  return [start, end, length, height];
-}
-
-/** All that the kernel reads. */
-export function viewsOf({ tasks, capacity }: Schedule): View[] {
-  return [capacity, ...tasks.flatMap(measuresOf)];
-}
-
-function layDirection(image: Image, schedule: Schedule, scope: readonly number[], isReversed: boolean): void {
-  const { kernel, capacity, dimensions = 1 } = schedule;
-  const tasks = schedule.tasks.map((task) =>
-    isReversed ? { ...task, start: minus(task.end), end: minus(task.start) } : task,
-  );
+/** With a `sign` of -1, time runs backwards: a task starts at minus its end. */
+function layDirection(image: Image, schedule: Schedule, sign: number): void {
+  const { kind, tasks, capacity, scope } = schedule;
   const count = tasks.length;
-  const slotOf = (view: View): number => image.slotOf(view, view.sign);
-  const wakers = tasks.flatMap((task) => [...measuresOf(task), minus(task.start), minus(task.end)]);
+  const slots: number[] = [];
+  const offsets: number[] = [];
+  const add = (view: View, factor: number): void => {
+    slots.push(image.slotOf(view, factor * view.sign));
+    offsets.push(factor * view.offset);
+  };
+  for (let i = 0; i < count; i++) {
+    const { start, end, length, height } = tasks[i];
+    add(sign > 0 ? start : end, sign);
+    add(sign > 0 ? end : start, sign);
+    add(length, 1);
+    add(height, 1);
+  }
+  add(capacity, 1);
+  const wakers = slots.with(-1, slots[4 * count] ^ Slot.Length);
+  for (let i = 0; i < 4 * count; i += 4) wakers.push(slots[i] ^ Slot.Length, slots[i + 1] ^ Slot.Length);
   const c = image.post({
-    kernel,
+    kernel: KERNELS[kind],
     scope,
-    length: Resource.Tasks + count * TaskField.Length,
-    cost: kernel === Kernel.Energy ? 0 : 40 * count,
-    queue:
-      kernel === Kernel.Energy ? Header.Deferred : kernel === Kernel.Boxes ? Header.Urgent : Header.Normal,
-    slots: [...wakers, minus(capacity)].map(slotOf),
+    length: Resource.Tasks + count * Task.Length,
+    cost: kind === "energy" ? 0 : 40 * count,
+    queue: QUEUES[kind],
+    slots: wakers,
     explainer: Explainer.Eager,
     scratch: (2 * count + 2) * Step.Length,
     trail: 4 * count,
   });
-  const write = (view: View, measure: number): void => {
-    const slot = slotOf(view);
-    image.mem[measure + Measure.Slot] = slot;
-    image.memory.doubles[(measure + Measure.Offset) >> 1] = view.offset;
-  };
-  write(capacity, c + Resource.Capacity);
-  const addresses = tasks.map((task, i) => {
-    const address = c + Resource.Tasks + i * TaskField.Length;
-    for (const [k, view] of measuresOf(task).entries()) write(view, address + k * Measure.Length);
-    return address;
-  });
-  const lists = image.memory.store([...addresses, ...addresses, ...addresses]);
-  image.mem.set([count, lists, dimensions], c + Resource.Count);
+  const lists = image.memory.allocate(3 * count);
+  const { words: mem, doubles } = image.memory;
+  for (let i = 0; i < slots.length; i++) {
+    const task = c + Resource.Tasks + (i >> 2) * Task.Length;
+    const measure = i < 4 * count ? task + (i & 3) * Measure.Length : c + Resource.Capacity;
+    mem[measure + Measure.Slot] = slots[i];
+    doubles[(measure + Measure.Offset) >> 1] = offsets[i];
+    if (i < 4 * count && (i & 3) < 3) mem[lists + (i & 3) * count + (i >> 2)] = task;
+  }
+  mem.set([count, lists, kind === "boxes" ? schedule.dimensions : 1], c + Resource.Count);
 }
 
-export function laySchedule(image: Image, schedule: Schedule, scope: readonly number[]): void {
-  layDirection(image, schedule, scope, false);
-  if (schedule.kernel !== Kernel.Boxes) layDirection(image, schedule, scope, true);
+export function laySchedule(image: Image, schedule: Schedule): void {
+  layDirection(image, schedule, 1);
+  if (schedule.kind !== "boxes") layDirection(image, schedule, -1);
 }

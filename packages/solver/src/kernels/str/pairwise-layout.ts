@@ -22,12 +22,12 @@ export function* layCounters(image: Image, members: readonly Member[]): Generato
     }
     yield;
   }
-  const stepTrail = image.stepTrail;
+  const stepTrail = image.needs.trail;
   for (const [{ c, relation }, fields] of links) {
     const start = memory.store(fields);
     memory.words[c + Str.Links] = start;
     memory.words[c + Str.LinksEnd] = start + fields.length;
     const counterTrail = 2 * relation.rowsOf("tuples") * (fields.length / Link.Length);
-    image.stepTrail = Math.max(image.stepTrail, stepTrail + counterTrail);
+    image.needs.trail = Math.max(image.needs.trail, stepTrail + counterTrail);
   }
 }

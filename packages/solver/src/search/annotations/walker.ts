@@ -36,7 +36,8 @@ export class AnnotationWalker {
     this.#random = random;
     this.#weightOf = weightOf;
     this.#degrees = new Int32Array(engine.variables.length);
-    for (const { posting } of engine.posted) for (const variable of posting.scope) this.#degrees[variable]++;
+    for (let id = 0; id < engine.posted.length; id++)
+      for (const variable of engine.posted.scopeOf(id)) this.#degrees[variable]++;
   }
 
   reset(): void {

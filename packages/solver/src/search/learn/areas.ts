@@ -38,8 +38,15 @@ export function layAreas(engine: Engine, slots: Int32Array): void {
   renew(engine, Learning.Entries, FIRST_WORDS + slots.length * (TrailEntry.Length / 2));
   for (const area of [Learning.Antecedents, Learning.Clauses, Learning.WatchLists] as const)
     renew(engine, area, FIRST_WORDS);
+  renewHeap(engine);
+}
+
+/** Gives the heap room for every variable. */
+export function renewHeap(engine: Engine): void {
   const heap = engine.reserve(engine.variables.length + 2);
-  engine.mem[Learning.Heap] = heap;
+  const { mem } = engine;
+  mem.copyWithin(heap, mem[Learning.Heap], mem[Learning.Heap] + mem[Learning.HeapSize] + 1);
+  mem[Learning.Heap] = heap;
 }
 
 /** Closes the gaps that moving lists have left. Each list gets room to grow by half, and the area to grow threefold. */

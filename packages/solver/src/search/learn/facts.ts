@@ -5,13 +5,15 @@ import { Outcome, Slot, Variable } from "@arcwise/kernels";
 import { bind } from "@arcwise/kernels/core/platform.ts";
 import { atLeast } from "@arcwise/kernels/core/values.ts";
 import { Learning } from "@arcwise/kernels/learn/state.ts";
-import type { Laid } from "../../compile/compile.ts";
-import type { Cost } from "../../compile/objective.ts";
+import type { Ranges } from "@arcwise/model";
 import type { Engine } from "../../engine/engine.ts";
 import { schedule } from "../../engine/queue.ts";
 import { capacity } from "../../engine/values.ts";
+import type { Cost } from "../../layout/cost.ts";
+import type { Laid } from "../../layout/lay-out.ts";
+import { finish } from "../../steps.ts";
 import { offerAll } from "./activities.ts";
-import { type Area, isFull, layAreas, lengthOf, packWatches, renew } from "./areas.ts";
+import { type Area, isFull, layAreas, lengthOf, packWatches, renew, renewHeap } from "./areas.ts";
 import { fails, holds, type SlotAtom } from "./atoms.ts";
 import { dropFrom, lastPlace, moveClauses, reduce, writeClause } from "./clauses.ts";
 
@@ -40,7 +42,7 @@ function slotsOf({ mem, variables }: Engine): Int32Array {
 export class Facts {
   readonly #engine: Engine;
   readonly #cost: Cost | undefined;
-  readonly #slots: Int32Array;
+  #slots: Int32Array;
   readonly #scopes: Scope[] = [];
 
   /** The engine has propagated its root. */
@@ -103,26 +105,40 @@ export class Facts {
     if (this.#cost) schedule(this.#engine.mem, this.#cost.address);
   }
 
-  /** Makes room in the area that is full. That takes the engine to its root, so the facts are noted and put back. */
+  /** Makes room in the area that is full. */
   makeRoom(): void {
+    this.#atRoot(() => this.#enlarge());
+  }
+
+  addVariables(domains: readonly Ranges[]): void {
+    const engine = this.#engine;
+    this.#atRoot(() => {
+      finish(engine.grow((image) => [image.addVariables(new Array(domains.length), domains)]));
+      this.#slots = slotsOf(engine);
+      renewHeap(engine);
+    });
+  }
+
+  /** Only the root can take more memory, so the facts are noted and put back. */
+  #atRoot(change: () => void): void {
     const engine = this.#engine;
     const noted: Int32Array[] = [];
     for (let depth = this.depth; depth > 0; depth--) {
       noted.unshift(this.#slots.map((slot) => engine.mem[slot]));
       engine.resetTo(depth - 1);
     }
-    while (isFull(engine)) {
-      engine.resetTo(0);
-      const area = engine.mem[Learning.Full] as Area;
-      engine.mem[Learning.Full] = 0;
-      this.#enlarge(area);
+    for (change(); ; this.#enlarge()) {
       for (const [i, bounds] of noted.entries()) this.#restore(this.#scopes[i], bounds);
+      if (!isFull(engine)) break;
+      engine.resetTo(0);
     }
     offerAll(engine);
   }
 
-  #enlarge(area: Area): void {
+  #enlarge(): void {
     const engine = this.#engine;
+    const area = engine.mem[Learning.Full] as Area;
+    engine.mem[Learning.Full] = 0;
     const length = lengthOf(engine, area);
     if (area === Learning.WatchLists) packWatches(engine, this.#slots);
     else if (area !== Learning.Clauses) renew(engine, area, 2 * length);
@@ -143,7 +159,7 @@ export class Facts {
     if (this.#cost) schedule(engine.mem, this.#cost.address);
     scope.isExhausted ||=
       this.#scopes[engine.depth - 2]?.isExhausted ||
-      !this.#slots.every((slot, i) => this.#add(slot, bounds[i]));
+      !bounds.every((bound, i) => this.#add(this.#slots[i], bound));
     // The last scope is left for the search to propagate, as it may never have reached a fixpoint.
     if (scope.isExhausted || scope === this.scope) return;
     let outcome = engine.propagate();

@@ -5,9 +5,10 @@
 import { Constraint, Outcome, Clause as Stored } from "@arcwise/kernels";
 import { PRESENT } from "@arcwise/kernels/learn/analyse.ts";
 import { Learning } from "@arcwise/kernels/learn/state.ts";
-import type { Laid } from "../../compile/compile.ts";
-import type { Cost } from "../../compile/objective.ts";
+import type { Ranges } from "@arcwise/model";
 import type { Engine } from "../../engine/engine.ts";
+import type { Cost } from "../../layout/cost.ts";
+import type { Laid } from "../../layout/lay-out.ts";
 import { Stop, settle, Tally } from "../search.ts";
 import { activityOf, fade, setActivities, setPhases } from "./activities.ts";
 import { isFull } from "./areas.ts";
@@ -111,6 +112,14 @@ export class Learner {
     this.#require(clause);
     if (clause.length <= 2) this.exchange?.exportClause(clause);
     return !this.#facts.scope.isExhausted;
+  }
+
+  /** Adds a variable with each pair of bounds, for good, and returns their numbers. */
+  addVariables(domains: readonly Ranges[]): number[] {
+    const { length } = this.engine.variables;
+    this.#giveWay();
+    this.#facts.addVariables(domains);
+    return domains.map((_, i) => length + i);
   }
 
   /** Seeks only solutions that cost at most this, until the scope is closed. The model's own scope gets another on top. */

@@ -2,8 +2,8 @@
 
 import { LimitError, type Ranges } from "@arcwise/model";
 import { type Atom, keyOf, not, type Term, type View } from "../../engine/view.ts";
-import type { Problem } from "../../lowering/problem.ts";
-import { rangeOf, type WeightedSum, weigh } from "../../lowering/sums.ts";
+import type { Problem } from "../../problem/problem.ts";
+import { rangeOf, type WeightedSum, weigh } from "../../problem/sums.ts";
 
 /** Roughly the words that a node and one of its terms take, here and in the network. */
 const NODE_WORDS = 64;

@@ -2,8 +2,9 @@
 
 import { rangesInclude, rangesSize } from "@arcwise/model";
 import { type Atom, keyOf, not, viewOf } from "../../engine/view.ts";
-import type { ClausePart, Part, Problem, SumPart } from "../../lowering/problem.ts";
-import { rangeOf, simplifySum, type WeightedSum, weigh } from "../../lowering/sums.ts";
+import type { ClausePart, Problem, SumPart } from "../../problem/problem.ts";
+import type { Part } from "../../problem/rows.ts";
+import { rangeOf, simplifySum, type WeightedSum, weigh } from "../../problem/sums.ts";
 import { added, type Blueprint, type Formula, ZERO } from "./blueprint.ts";
 
 /** In every solution, a variable is this function of others. */
@@ -37,15 +38,18 @@ function literalOf(blueprint: Blueprint, { sign, offset }: Atom, sum: WeightedSu
 }
 
 /** A clause that binary clauses turn into `literal ⇔ one of the others`. */
-export function* gatesOf(blueprint: Blueprint): Generator<Definition | undefined> {
+export function* gatesOf(
+  blueprint: Blueprint,
+  clauses: readonly ClausePart[],
+): Generator<Definition | undefined> {
   const { problem } = blueprint;
   const pairs = new Map<string, ClausePart>();
   const pairOf = (atoms: readonly Atom[]): string => String(atoms.map(nameOf).sort());
-  for (const clause of problem.clauses) {
+  for (const clause of clauses) {
     if (clause.atoms.length === 2) pairs.set(pairOf(clause.atoms), clause);
     yield;
   }
-  for (const clause of problem.clauses) {
+  for (const clause of clauses) {
     const { atoms } = clause;
     const converseOf = (a: Atom, b: Atom): Part | undefined =>
       a === b ? clause : pairs.get(pairOf([not(a), not(b)]));

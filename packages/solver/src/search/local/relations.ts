@@ -1,9 +1,9 @@
 // Tables and diagrams as formulas.
 
 import { viewOf } from "../../engine/view.ts";
-import type { TablePart } from "../../lowering/problem.ts";
-import { type WeightedSum, weigh } from "../../lowering/sums.ts";
 import { Memo } from "../../memo.ts";
+import type { TablePart } from "../../problem/problem.ts";
+import { type WeightedSum, weigh } from "../../problem/sums.ts";
 import type { Layer } from "../../relations/diagram.ts";
 import { ANY_INDEX, flagRows, stridesOf } from "../../relations/listing.ts";
 import type { Relation } from "../../relations/relation.ts";

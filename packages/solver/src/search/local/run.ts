@@ -2,7 +2,7 @@
 // again when it stalls.
 
 import { type Random, type Ranges, rangesInclude } from "@arcwise/model";
-import type { WeightedSum } from "../../lowering/sums.ts";
+import type { WeightedSum } from "../../problem/sums.ts";
 import type { Blueprint } from "./blueprint.ts";
 import { Network } from "./network.ts";
 import { translate } from "./translate.ts";

@@ -1,7 +1,7 @@
 // Problem → blueprint.
 
-import type { Part } from "../../lowering/problem.ts";
-import type { WeightedSum } from "../../lowering/sums.ts";
+import { Flag, type Part } from "../../problem/rows.ts";
+import type { WeightedSum } from "../../problem/sums.ts";
 import type { Blueprint } from "./blueprint.ts";
 import { type Definition, define, gatesOf, sumDefinitionsOf } from "./definitions.ts";
 import { Relations } from "./relations.ts";
@@ -16,12 +16,12 @@ export function* translate(blueprint: Blueprint, cost: WeightedSum | undefined):
   const { problem } = blueprint;
   const relations = new Relations(blueprint);
   const tables = essential(problem.tables);
-  const sums = essential(problem.sums);
+  const sums = problem.sums.without(Flag.Implied).map((id) => problem.sumAt(id));
+  const clauses = problem.clauses.without(Flag.Implied).map((id) => problem.clauseAt(id));
   let isWhole = true;
   const definitions: Definition[] = [];
   const requirements = new Map<Part, () => void>();
-  for (const part of essential(problem.others)) {
-    if (part.isCost) continue;
+  for (const part of essential(problem.globals)) {
     const meaning = meaningOf(blueprint, part);
     if (!meaning) return false;
     requirements.set(part, meaning.require);
@@ -32,7 +32,7 @@ export function* translate(blueprint: Blueprint, cost: WeightedSum | undefined):
     for (const definition of relations.definitionsOf(part)) definitions.push(definition);
     yield;
   }
-  for (const found of [gatesOf(blueprint), sumDefinitionsOf(blueprint, sums)]) {
+  for (const found of [gatesOf(blueprint, clauses), sumDefinitionsOf(blueprint, sums)]) {
     for (const definition of found) {
       if (definition) definitions.push(definition);
       yield;
@@ -46,7 +46,7 @@ export function* translate(blueprint: Blueprint, cost: WeightedSum | undefined):
   yield* forUncovered(tables, (part) => {
     isWhole &&= relations.require(part);
   });
-  yield* forUncovered(essential(problem.clauses), ({ atoms }) =>
+  yield* forUncovered(clauses, ({ atoms }) =>
     blueprint.add({ ...blueprint.countOf(atoms), low: 1, high: Infinity }),
   );
   yield* forUncovered(sums, ({ terms, low, high, condition }) =>

@@ -1,6 +1,8 @@
 // Holds the part of a solution that a neighbourhood does not free.
 
 import { isEnumerated, isFixed, maximum, minimum } from "../../engine/values.ts";
+import type { Problem } from "../../problem/problem.ts";
+import { Flag } from "../../problem/rows.ts";
 import type { Learner } from "../learn/learner.ts";
 import { isEqual, isTrue, type Literal } from "../learn/literal.ts";
 import type { Stop } from "../search.ts";
@@ -22,13 +24,19 @@ export class Fixer {
   /** The orderings that the solution at hand obeys. */
   #obeyed: Ordering[] = [];
 
-  constructor(learner: Learner) {
-    const { mem, variables, posted } = learner.engine;
+  constructor(learner: Learner, problem: Problem) {
+    const { mem, variables } = learner.engine;
     const isWide = (x: number): boolean => !isEnumerated(mem, x) && maximum(mem, x) - minimum(mem, x) > 1;
     this.#learner = learner;
-    for (const { binding, posting } of posted) {
-      const { condition } = binding;
-      const scope = condition ? posting.scope.filter((variable) => isWide(variables[variable])) : [];
+    const { sums, globals } = problem;
+    const conditional = sums
+      .without()
+      .filter((id) => sums.flags[id] & Flag.Conditional)
+      .map((id) => problem.sumAt(id));
+    for (const part of [...conditional, ...globals]) {
+      const { condition } = part;
+      const read = "terms" in part ? part.terms.map(({ variable }) => variable) : part.scope;
+      const scope = condition ? read.filter((variable) => isWide(variables[variable])) : [];
       if (!condition || scope.length < 2) continue;
       this.#orderings.push({ condition, scope });
       for (const variable of scope) this.#ordered.add(variable);

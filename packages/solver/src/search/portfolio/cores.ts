@@ -9,7 +9,7 @@
 import type { Engine } from "../../engine/engine.ts";
 import { capacity, isEnumerated, valueAt } from "../../engine/values.ts";
 import { isAtLeast, minus, not, type View } from "../../engine/view.ts";
-import type { WeightedSum } from "../../lowering/sums.ts";
+import type { WeightedSum } from "../../problem/sums.ts";
 import type { Learner } from "../learn/learner.ts";
 import { type Literal, leastOf } from "../learn/literal.ts";
 import { PARAMETERS } from "../parameters.ts";
@@ -19,9 +19,6 @@ import type { Context } from "./strategy.ts";
 import { Totaliser } from "./totaliser.ts";
 import { WithLearner } from "./with-learner.ts";
 
-/** The variables that are set aside for counting: this many, and so many more for each term. */
-const SPARES = 256;
-const SPARES_PER_TERM = 4;
 const PENALTY_FUEL = 32;
 
 /** `weight` is paid if `view ≥ bound`. */
@@ -56,7 +53,7 @@ function weakestOf(core: readonly Penalty[]): Penalty[] {
   return core.filter(({ view, bound }) => lowest.get(view) === bound);
 }
 
-/** It has a learner of its own, with spare variables for the counts, which trades short clauses with the main one. */
+/** It has a learner of its own, which takes new variables for the counts and trades short clauses with the main one. */
 export class CoreStrategy extends WithLearner {
   readonly name = "cores";
   readonly isComplete = false;
@@ -68,7 +65,7 @@ export class CoreStrategy extends WithLearner {
 
   constructor(context: Context, main: SharedLearner) {
     const cost = context.root.compiled.objective?.spread ?? { terms: [], constant: 0 };
-    super(context, new SharedLearner(context, "cores", SPARES + SPARES_PER_TERM * cost.terms.length));
+    super(context, new SharedLearner(context, "cores"));
     this.#cost = cost;
     this.#main = main;
   }
@@ -79,10 +76,9 @@ export class CoreStrategy extends WithLearner {
   }
 
   protected *runWith(learner: Learner): Generator<Stop, void> {
-    const { incumbent, root } = this.context;
+    const { incumbent } = this.context;
     const { engine } = learner;
     if (!(yield* this.shared.enter())) return;
-    const spares = [...engine.variables.keys()].slice(root.compiled.engine.variables.length);
     for (const literal of this.shared.assumptions) learner.addClause([literal]);
     this.shared.link(this.#main);
     this.#least = this.#cost.constant;
@@ -101,15 +97,15 @@ export class CoreStrategy extends WithLearner {
         if (shrunk.length > 1) uncounted.push([shrunk, this.#charge(engine, shrunk)]);
         else learner.addClause(shrunk.map(isPaid));
       } else if (uncounted.length > 0) {
+        const sizes = uncounted.flatMap(([members]) => members.slice(1).map(() => members.length));
+        const totals = learner.addVariables(sizes.map((size) => [0, size])).reverse();
         for (const [members, weight] of uncounted) {
-          if (members.length > spares.length) continue;
-          const counter = new Totaliser(members.map(isPaid), spares);
+          const counter = new Totaliser(members.map(isPaid), totals);
           this.#penalties.push({ view: counter.count, bound: 2, weight, step: weight, counter });
         }
         uncounted = [];
       } else {
         stratum = this.#stratumBelow(stratum);
-        // Only a lack of spare variables leaves a gap here.
         if (stratum === 0) return incumbent.prove(this.#least);
       }
     }

@@ -1,6 +1,6 @@
-import { type Cost, objectiveOverflow } from "../../compile/objective.ts";
 import type { Engine } from "../../engine/engine.ts";
 import { minimum } from "../../engine/values.ts";
+import { type Cost, objectiveOverflow } from "../../layout/cost.ts";
 
 /** The limit after a solution whose cost is too great to be exact. */
 const MOST_EXACT_COST = Number.MAX_SAFE_INTEGER - 1;

@@ -69,7 +69,7 @@ export class LocalStrategy extends WithLearner {
         isEnumerated(mem, x) && size(mem, x) < Math.min(universe.size, bounds[1] - bounds[0] + 1);
       return hasLostAny
         ? rangesOf(universe.values.filter((value) => contains(mem, x, value)))
-        : intersectRanges(problem.rangesOf(variable), bounds);
+        : intersectRanges(problem.ranges[variable], bounds);
     });
     for (const { variable, min, max, excludes } of within) {
       const left = intersectRanges(domains[variable], excludes ? complementRanges([min, min]) : [min, max]);

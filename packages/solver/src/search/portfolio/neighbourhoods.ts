@@ -1,9 +1,9 @@
 // Large neighbourhood search (Shaw 1998): frees a part of a solution, holds the rest, and searches a little.
 // It has a learner of its own, which is not bound to beat the incumbent, so that it can cross plateaus.
 
-import type { Cost } from "../../compile/objective.ts";
 import { contains, isFixed, maximum, minimum } from "../../engine/values.ts";
 import { not } from "../../engine/view.ts";
+import type { Cost } from "../../layout/cost.ts";
 import { ConstraintGraph } from "../graph.ts";
 import { cheapestPhases } from "../heuristics.ts";
 import type { Learner } from "../learn/learner.ts";
@@ -52,7 +52,7 @@ export class NeighbourhoodStrategy extends WithLearner {
     const { incumbent, random, root } = this.context;
     const { engine } = learner;
     if (!(yield* learner.propagate())) return;
-    const fixer = new Fixer(learner);
+    const fixer = new Fixer(learner, this.context.root.compiled.problem);
     const graph = new ConstraintGraph(engine, learner.cost?.address);
     const subsolver = { learner, fixer, graph, cheapest: cheapestPhases(engine, root) };
     const holds = fixer.hasOrderings ? [Hold.Value, Hold.Order] : [Hold.Value];

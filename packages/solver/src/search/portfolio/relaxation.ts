@@ -1,4 +1,4 @@
-import type { WeightedSum } from "../../lowering/sums.ts";
+import type { WeightedSum } from "../../problem/sums.ts";
 import { Branching } from "../../relaxation/branching.ts";
 import { EXACT } from "../../relaxation/form.ts";
 import { MAX_COLUMNS, Programme } from "../../relaxation/programme.ts";

@@ -10,16 +10,14 @@ export class SharedLearner {
   readonly assumptions: readonly Literal[];
   readonly #context: Context;
   readonly #name: string | undefined;
-  readonly #spares: number;
   #learner: Learner | undefined;
   #workBefore = 0;
 
   /** A name gives it a learner apart from the main one. */
-  constructor(context: Context, name?: string, spares: number = 0) {
+  constructor(context: Context, name?: string) {
     this.assumptions = context.within.flatMap(literalsOf);
     this.#context = context;
     this.#name = name;
-    this.#spares = spares;
   }
 
   get work(): number {
@@ -29,7 +27,7 @@ export class SharedLearner {
   /** The learner, which is laid out when it is first needed, unless it cannot state the query's assumptions. */
   *take(): Generator<Stop, Learner | undefined> {
     const { root, tally } = this.#context;
-    const learner = yield* root.learner(this.#name, this.#spares);
+    const learner = yield* root.learner(this.#name);
     if (this.#learner) return learner;
     learner.reset(tally);
     if (!this.assumptions.every((literal) => learner.canAssume(literal))) return undefined;

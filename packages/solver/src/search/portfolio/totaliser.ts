@@ -12,15 +12,15 @@ export class Totaliser {
   /** The clauses for the counts up to this one have been written. */
   #written = 0;
 
-  /** It takes one spare variable, which starts at 0, for each literal but one. */
-  constructor(literals: readonly Literal[], spares: number[]) {
+  /** It takes a new variable, from 0 to the number of literals, off the end of `totals` for each literal but one. */
+  constructor(literals: readonly Literal[], totals: number[]) {
     const middle = literals.length >> 1;
     this.size = literals.length;
-    this.count = middle === 0 ? literals[0] : viewOf(spares.pop() as number);
+    this.count = middle === 0 ? literals[0] : viewOf(totals.pop() as number);
     this.#halves =
       middle === 0
         ? []
-        : [literals.slice(0, middle), literals.slice(middle)].map((half) => new Totaliser(half, spares));
+        : [literals.slice(0, middle), literals.slice(middle)].map((half) => new Totaliser(half, totals));
   }
 
   /** The clauses that are still missing for a count of `least` to follow from that many true literals. */

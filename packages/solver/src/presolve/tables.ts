@@ -1,12 +1,13 @@
 // Tables over the same variables prune more as one table than apart.
 
-import type { Problem, TablePart } from "../lowering/problem.ts";
 import { Memo } from "../memo.ts";
+import type { TablePart } from "../problem/problem.ts";
 import { flagRows, smallerListing, stridesOf } from "../relations/listing.ts";
 import { type Settled, settle } from "../relations/normalise.ts";
 import type { Relation } from "../relations/relation.ts";
 import { SequenceSet } from "../relations/sequence-set.ts";
 import type { Universe } from "../relations/universe.ts";
+import type { Presolving } from "./pass.ts";
 
 const MAX_FLAGGED_TUPLES = 2 ** 18;
 
@@ -51,13 +52,19 @@ function isMergeable({ relation }: TablePart): boolean {
   );
 }
 
+/** Equal for any order of the same variables. Most tables have two. */
+function keyOf(scope: readonly number[], count: number): number | string {
+  if (scope.length > 2) return scope.toSorted((a, b) => a - b).join();
+  return Math.min(scope[0], scope[1]) * count + Math.max(scope[0], scope[1]);
+}
+
 /** Merges the star-free tables that `isFree` lets go of. */
-export function* mergeTables(problem: Problem, isFree: (part: TablePart) => boolean): Generator<void> {
+export function* mergeTables({ problem, isFree }: Presolving): Generator<void> {
   const merged = new Memo<Settled>();
   const ids = new Map<Relation, number>();
-  const byScope = new Map<string | TablePart, TablePart>();
+  const byScope = new Map<string | number | TablePart, TablePart>();
   for (const part of problem.tables) {
-    const key = isFree(part) && isMergeable(part) ? part.scope.toSorted((a, b) => a - b).join() : part;
+    const key = isFree(part.origin) && isMergeable(part) ? keyOf(part.scope, problem.universes.length) : part;
     const earlier = byScope.get(key);
     if (!earlier) {
       byScope.set(key, part);

@@ -2,9 +2,9 @@
 
 import { Arc, Bitac, Cause, Header, Slice, Variable } from "@arcwise/kernels";
 import { follow } from "@arcwise/kernels/core/follow.ts";
-import { dropLowest, lowestBit } from "../../engine/bits.ts";
-import { bits, keep, size, words } from "../../engine/domain.ts";
-import { capacity } from "../../engine/values.ts";
+import { dropLowest, lowestBit } from "./bits.ts";
+import { bits, keep, size, words } from "./domain.ts";
+import { capacity } from "./values.ts";
 
 /** Where the union for one slice of a domain is. Every empty slice maps to entry 0. */
 function entry(mem: Int32Array, x: number, slice: number): number {

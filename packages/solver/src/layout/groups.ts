@@ -23,12 +23,20 @@ export interface ConstraintGroup {
 
 /** A group as the compiler leaves it. Describing it can be slow, so that waits until someone asks. */
 export interface LaidGroup {
-  readonly parts: readonly { readonly origin: number; readonly scope: readonly number[] }[];
-  readonly relation?: Relation;
+  readonly relation: Relation | undefined;
   readonly kernel: string;
   readonly backend: Backend;
   readonly reason: string;
+  readonly origins: number[];
+  count: number;
+  arity: number;
   words: number;
+}
+
+export function countPart(group: LaidGroup, origin: number, arity: number, words: number): void {
+  if (group.count++ === 0 || origin !== group.origins[group.origins.length - 1]) group.origins.push(origin);
+  if (arity > group.arity) group.arity = arity;
+  group.words += words;
 }
 
 function describeRelation(relation: Relation): Pick<ConstraintGroup, "rows" | "listedAs" | "tightness"> {
@@ -42,13 +50,13 @@ function describeRelation(relation: Relation): Pick<ConstraintGroup, "rows" | "l
 }
 
 export function describeGroup(
-  { parts, relation, kernel, backend, reason, words }: LaidGroup,
+  { origins, count, arity, relation, kernel, backend, reason, words }: LaidGroup,
   constraints: readonly ConstraintData[],
 ): ConstraintGroup {
   return {
-    count: parts.length,
-    names: [...new Set(parts.flatMap(({ origin }) => constraints[origin]?.name ?? []))],
-    arity: parts.reduce((most, { scope }) => Math.max(most, new Set(scope).size), 0),
+    count,
+    names: [...new Set(origins.flatMap((origin) => constraints[origin]?.name ?? []))],
+    arity,
     ...(relation && describeRelation(relation)),
     kernel,
     backend,
