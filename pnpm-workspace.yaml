@@ -8,4 +8,4 @@ ignoredBuiltDependencies:
   - esbuild
   - msgpackr-extract
 patchedDependencies:
-  '@borgar/xlsx-convert@5.14.0': packages/formats/patches/@borgar__xlsx-convert@5.14.0.patch
+  "@borgar/xlsx-convert@5.14.0": packages/formats/patches/@borgar__xlsx-convert@5.14.0.patch
