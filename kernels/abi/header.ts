@@ -35,6 +35,8 @@ export enum Header {
   Hint,
   /** 1 if every constraint waits in one queue, whatever its size. */
   IsFifo,
+  /** A list, ended by 0, of slots that count as queued but wait for the host to release them; or 0. */
+  Held,
   /** The slots of the constant 0, which is the condition of a constraint that has none. */
   Zero = Region.Header + 32,
   /** Where the words of `Learning` begin. */

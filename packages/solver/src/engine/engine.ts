@@ -152,13 +152,7 @@ export class Engine {
 
   /** Returns an `Outcome`, or the address of the constraint that failed. It pauses when the fuel runs out. */
   propagate(): number {
-    const outcome = this.#watchdog
-      ? this.#watchdog.guard(
-          this,
-          () => this.#runLoop(),
-          (c) => this.#reviseInHost(c),
-        )
-      : this.#runLoop();
+    const outcome = this.#watchdog ? this.#watchdog.guard(this, () => this.#runLoop()) : this.#runLoop();
     if (outcome > Outcome.Paused && this.marks.length === 1) this.#hasFailedAtRoot = true;
     return outcome;
   }

@@ -1,135 +1,181 @@
-// Ends a propagation in which bounds creep around a positive cycle of differences.
+// Shortens a propagation in which bounds rise by many small steps.
 //
-// With its other terms at their least, a sum in force says a + b ≤ high of two slots with one coefficient: so -b is at
-// least a - high, which is an arc from a to -b. The Bellman–Ford algorithm runs on a copy of the bounds, and looks now
-// and then for a cycle among the arcs that last raised each slot (Cherkassky and Goldberg 1999). Any such cycle is
-// positive, and the failure is explained only by its conditions and other terms (Feydy, Schutt and Stuckey 2008).
+// Along a chain, the cure is to take the slots in topological order (Goldberg and Radzik 1993). Around a cycle, the
+// rules are run on a copy of the bounds until they repeat themselves: each bound of the cycle has risen by some step,
+// and its rule would give at least that step more if all its inputs rose by theirs. Then the same rounds can be
+// repeated for ever, or until a minimum meets an input that stands still. If each rule would give exactly its step, the
+// rounds could have begun any number of steps lower, so the reason need not name the cycle's own bounds (as for
+// differences in Feydy, Schutt and Stuckey 2008).
 
 import { Constraint, Explainer, Kernel } from "@arcwise/kernels";
-import { bind } from "@arcwise/kernels/core/platform.ts";
-import { conditionHolds, negated } from "@arcwise/kernels/core/slots.ts";
+import { upper } from "@arcwise/kernels/core/slots.ts";
+import { atLeast } from "@arcwise/kernels/core/values.ts";
 import { because, explainBy } from "@arcwise/kernels/learn/reasons.ts";
-import { Sum, Term } from "@arcwise/kernels/linear/sum.ts";
 import type { Image } from "../../engine/image.ts";
-import { Watchdog } from "../../engine/watchdog.ts";
-import { groupBy } from "../../group-by.ts";
+import { type Diagnosis, Watchdog, type Watched } from "../../engine/watchdog.ts";
+import {
+  type Bound,
+  boundBy,
+  MAX_EXACT,
+  RULED,
+  type Rule,
+  Rules,
+  type SlotAtom,
+  type Source,
+} from "./rules.ts";
 
-/** Copied bounds stay exact below this. */
-const MAX_BOUND = 2 ** 50;
-/** The fuel that it takes to read a sum or to follow an arc. */
-const STEP_FUEL = 256;
-
-interface Posted {
-  readonly id: number;
-  readonly address: number;
+/** The premises imply the conclusions, whose bounds are infinite if the premises cannot hold. */
+interface Leap {
+  readonly premises: readonly SlotAtom[];
+  readonly conclusions: readonly SlotAtom[];
+  readonly constraints: readonly number[];
 }
 
-/** `to ≥ from + weight`. */
-interface Arc {
-  readonly from: number;
-  readonly to: number;
-  readonly weight: number;
-  readonly sum: Posted;
-}
-
-/** The addresses of a sum's terms, widest first. */
-function termsOf(mem: Int32Array, c: number): number[] {
-  return Array.from({ length: mem[c + Constraint.Arity] }, (_, i) => c + Sum.Terms + i * Term.Length);
-}
-
-/** Pairs each term with the two widest, which keeps the arcs of a long sum few. */
-function arcsOf(mem: Int32Array, doubles: Float64Array, sum: Posted): Arc[] {
-  const terms = termsOf(mem, sum.address);
-  const slots = terms.map((term) => mem[term + Term.Slot]);
-  const coefficients = terms.map((term) => doubles[(term + Term.Coefficient) >> 1]);
-  const excess = slots.reduce(
-    (total, slot, i) => total + coefficients[i] * mem[slot],
-    -doubles[(sum.address + Sum.High) >> 1],
-  );
-  const arcs: Arc[] = [];
-  for (const [i, a] of slots.slice(0, 2).entries()) {
-    for (const [j, b] of slots.entries()) {
-      if (j <= i || coefficients[i] !== coefficients[j]) continue;
-      const weight = Math.ceil(excess / coefficients[i]) - mem[a] - mem[b];
-      arcs.push({ from: a, to: negated(b), weight, sum }, { from: b, to: negated(a), weight, sum });
-    }
-  }
-  return arcs;
-}
-
-/** `parents` has the arc into each slot. */
-function cycleAmong(parents: ReadonlyMap<number, Arc>): Arc[] | undefined {
-  const seen = new Set<Arc>();
-  for (const last of parents.values()) {
-    const path: Arc[] = [];
-    let arc: Arc | undefined = last;
-    for (; arc && !seen.has(arc); arc = parents.get(arc.from)) {
-      seen.add(arc);
-      path.push(arc);
-    }
-    if (arc && path.includes(arc)) return path.slice(path.indexOf(arc));
-  }
-  return undefined;
-}
-
-/** Gives up after following about `steps` arcs. */
-function positiveCycleOf(mem: Int32Array, arcs: readonly Arc[], steps: number): Arc[] | undefined {
-  const leaving = groupBy(arcs, ({ from }) => from);
-  const bounds = new Map<number, number>();
-  const parents = new Map<number, Arc>();
-  const boundOf = (slot: number): number => bounds.get(slot) ?? mem[slot];
-  const queue = new Set(leaving.keys());
-  let followed = 0;
-  let nextLook = arcs.length;
-  for (const slot of queue) {
-    queue.delete(slot);
-    for (const arc of leaving.get(slot) ?? []) {
-      const bound = boundOf(slot) + arc.weight;
-      followed++;
-      if (bound <= boundOf(arc.to) || bound > MAX_BOUND) continue;
-      bounds.set(arc.to, bound);
-      parents.set(arc.to, arc);
-      queue.add(arc.to);
-    }
-    if (followed < nextLook) continue;
-    const cycle = cycleAmong(parents);
-    if (cycle || followed > steps) return cycle;
-    nextLook = followed + parents.size;
-  }
-  return undefined;
-}
-
-/** Call it once every sum has been laid. */
-export function layCycleCheck(image: Image): void {
-  const { posted } = image;
-  const sums = posted.addresses
-    .map((address, id) => ({ address, id }))
-    .filter(
-      ({ id }) => posted.entries[id].kernel === Kernel.Sum || posted.entries[id].kernel === Kernel.Difference,
-    );
-  const culprits: number[] = [];
-  const twin = (mem: Int32Array, c: number, doubles: Float64Array): boolean => {
-    bind(mem);
-    const arcs = sums.flatMap((sum) => (conditionHolds(sum.address) ? arcsOf(mem, doubles, sum) : []));
-    const cycle = positiveCycleOf(mem, arcs, mem[c + Constraint.Cost] / STEP_FUEL);
-    if (!cycle) return true;
-    const explains = because();
-    culprits.length = 0;
-    for (const { from, to, sum } of cycle) {
-      const { address, id } = sum;
-      for (const variable of posted.scopeOf(id)) culprits.push(variable);
-      if (!explains) continue;
-      explainBy(mem[address + Constraint.ConditionSlot], mem[address + Constraint.ConditionBound]);
-      for (const term of termsOf(mem, address)) {
-        const slot = mem[term + Term.Slot];
-        if (slot !== from && slot !== negated(to)) explainBy(slot, mem[slot]);
-      }
-    }
-    return false;
+/** Lists the other inputs of each rule. Two rules of a sum have all its inputs between them, so later ones get none. */
+function inputLister(): (rule: Rule) => readonly Bound[] {
+  const listings = new Map<Source, number>();
+  return ({ source, own }) => {
+    if (source.inputs.length > 2) listings.set(source, (listings.get(source) ?? 0) + 1);
+    return (listings.get(source) ?? 0) > 2 ? [] : source.inputs.filter((_, i) => i !== own);
   };
-  const address = image.post({
+}
+
+/** The roots and all that their rules read, with each bound after its inputs unless they are on a cycle. */
+function* inputsFirst(roots: Bound[], rulesOf: (bound: Bound) => readonly Rule[]): Generator<void, Bound[]> {
+  const order: Bound[] = [];
+  const inputsOf = inputLister();
+  // An undefined entry says that the bound beneath it is finished.
+  const stack: (Bound | undefined)[] = roots.reverse();
+  while (stack.length > 0) {
+    const bound = stack.pop();
+    if (!bound) order.push(stack.pop() as Bound);
+    else if (bound.walk !== order) {
+      bound.walk = order;
+      stack.push(bound, undefined);
+      for (const rule of rulesOf(bound)) for (const input of inputsOf(rule)) stack.push(input);
+      yield;
+    }
+  }
+  return order;
+}
+
+/** Tells whether the rule raised the bound. */
+function apply(rule: Rule, bound: Bound, round: number): boolean {
+  const value = boundBy(rule);
+  if (!(value > bound.value && value < MAX_EXACT)) return false;
+  bound.moveTo(value);
+  bound.cause = rule;
+  bound.round = round;
+  return true;
+}
+
+/** Some bounds that are still rising after these rounds, with all such that their last rules read. */
+function* findCycle(order: readonly Bound[], rounds: number): Generator<void, Bound[]> {
+  for (let round = 1, isRising = true; round <= rounds; round++) {
+    if (!isRising) return [];
+    isRising = false;
+    for (const bound of order) {
+      for (const rule of bound.rules) isRising = apply(rule, bound, round) || isRising;
+      yield;
+    }
+  }
+  const isRising = ({ round }: Bound): boolean => round > rounds / 2;
+  const causeOf = (bound: Bound): Rule[] => (isRising(bound) ? [bound.cause as Rule] : []);
+  // The first to be finished is on a cycle, rather than after one.
+  const first = (yield* inputsFirst(order.filter(isRising), causeOf)).find(isRising);
+  return first ? (yield* inputsFirst([first], causeOf)).filter(isRising) : [];
+}
+
+/** `steps` has how far each bound of a cycle has risen since each of their sums had the excess in `before`. */
+function leapOf(steps: ReadonlyMap<Bound, number>, before: ReadonlyMap<Source, number>): Leap | undefined {
+  let repeats = Infinity;
+  let isExact = true;
+  for (const [bound, step] of steps) {
+    const { source, own } = bound.cause as Rule;
+    const { inputs, weights, excess } = source;
+    const gains =
+      own < 0
+        ? []
+        : [excess - (before.get(source) as number) - weights[own] * (step + (steps.get(inputs[own]) ?? 0))];
+    for (const [i, input] of own < 0 ? inputs.entries() : []) {
+      if (steps.has(input)) gains.push((steps.get(input) as number) - step);
+      else repeats = Math.min(repeats, Math.floor((input.value + weights[i] - bound.value) / step));
+    }
+    if (step === 0 || repeats < 1 || !gains.every((gain) => gain >= 0)) return undefined;
+    isExact &&= gains.every((gain) => gain === 0);
+  }
+  const cycle = [...steps.keys()];
+  const inputsOf = inputLister();
+  const given = cycle.flatMap(({ cause }) => inputsOf(cause as Rule)).filter((input) => !steps.has(input));
+  return {
+    premises: [
+      ...[...before.keys()].flatMap(({ premises }) => premises),
+      ...[...given, ...(isExact ? [] : cycle)].map(({ slot, real }): SlotAtom => [slot, real]),
+    ],
+    conclusions: [...steps].map(([{ slot, value }, step]) => [slot, value + repeats * step]),
+    constraints: [...before.keys()].map(({ c }) => c),
+  };
+}
+
+/** Runs a cycle's rules alone from the real bounds, and looks for their period as Brent (1980) does. */
+function* findLeap(
+  order: readonly Bound[],
+  cycle: readonly Bound[],
+  rounds: number,
+): Generator<void, Leap | undefined> {
+  for (const bound of order) bound.moveTo(bound.real);
+  for (let round = 1; round <= rounds; ) {
+    const starts = cycle.map(({ value }) => value);
+    const before = new Map(cycle.map(({ cause }) => [(cause as Rule).source, (cause as Rule).source.excess]));
+    for (const end = 2 * round; round < end; round++) {
+      for (const bound of cycle) {
+        apply(bound.cause as Rule, bound, round);
+        yield;
+      }
+      const leap = leapOf(new Map(cycle.map((bound, i) => [bound, bound.value - starts[i]])), before);
+      if (leap) return leap;
+    }
+  }
+  return undefined;
+}
+
+/** Returns false if the leap passes an upper bound. */
+function take({ premises, conclusions }: Leap): boolean {
+  if (because()) for (const [slot, bound] of premises) explainBy(slot, bound);
+  return conclusions.every(
+    ([slot, bound]) => bound < Infinity && atLeast(slot, Math.min(bound, upper(slot) + 1)),
+  );
+}
+
+function* diagnose(engine: Watched, allowance: number, culprits: number[]): Generator<void, Diagnosis> {
+  const { posted } = engine;
+  const rules = new Rules(engine);
+  for (const [id, { kernel }] of posted.entries.entries())
+    if (RULED.includes(kernel)) yield rules.read(posted.addresses[id], kernel);
+  const rough = yield* inputsFirst([...rules.bounds.values()], (bound) => bound.rules);
+  // Within a cycle, the rules that matter now decide the order.
+  const order = yield* inputsFirst(rough, (bound) =>
+    bound.rules.filter((rule) => boundBy(rule) >= bound.value),
+  );
+  const cycle = yield* findCycle(order, 2 + Math.floor(allowance / 4 / (order.length + 1)));
+  const leap = cycle.length > 0 && (yield* findLeap(order, cycle, 4 + allowance / 2 / cycle.length));
+  const slots = order.map(({ slot }) => slot);
+  if (!leap) return { order: slots };
+  const prune = (): boolean => {
+    culprits.length = 0;
+    for (const c of leap.constraints)
+      for (const variable of posted.scopeOf(engine.mem[c + Constraint.Id])) culprits.push(variable);
+    return take(leap);
+  };
+  return { order: slots, prune };
+}
+
+/** Call it once every constraint has been laid. Its record is only what a leap is blamed on. */
+export function layCycleCheck(image: Image): void {
+  const culprits: number[] = [];
+  const c = image.post({
     kernel: Kernel.Host,
-    twin,
+    twin: () => true,
     scope: [],
     culprits,
     length: Constraint.Fields,
@@ -137,6 +183,14 @@ export function layCycleCheck(image: Image): void {
     threshold: 0,
     explainer: Explainer.Eager,
   });
-  const cost = sums.reduce((total, sum) => total + STEP_FUEL * image.mem[sum.address + Constraint.Arity], 0);
-  image.watchdog = () => new Watchdog(address, cost);
+  const room = 2 * image.variables.length;
+  const list = image.memory.allocate(room + 1);
+  const { mem, posted } = image;
+  const terms = posted.addresses.reduce(
+    (total, address, id) =>
+      total + (RULED.includes(posted.entries[id].kernel) ? mem[address + Constraint.Arity] : 0),
+    0,
+  );
+  image.watchdog = () =>
+    new Watchdog({ c, list, room, terms }, (engine, allowance) => diagnose(engine, allowance, culprits));
 }
