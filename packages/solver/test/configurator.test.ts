@@ -1,5 +1,6 @@
 import { ANY, check, Draft, InputError, Model, Random, range } from "@arcwise/model";
-import { expect, test } from "vitest";
+import { expect, test, vi } from "vitest";
+import { Witnesses } from "../src/configure/witnesses.ts";
 import { Configurator } from "../src/index.ts";
 import { bruteForce } from "./support/brute-force.ts";
 import { forSeeds } from "./support/property.ts";
@@ -171,4 +172,20 @@ test("values that take a long search to rule out are exact, click after click", 
   configurator.retract(spare);
   configurator.choose(open, 0);
   expect(configurator.values(spare)).toEqual([0]);
+});
+
+test("the solutions that a click looks through do not pile up over a long session", () => {
+  const added = vi.spyOn(Witnesses.prototype, "add");
+  const random = new Random(1);
+  const model = new Model();
+  const variables = model.array("x", 12, range(0, 19));
+  model.allDifferent(variables);
+  const configurator = new Configurator(model);
+  while (added.mock.calls.length < 5000) {
+    const variable = random.pick(variables);
+    configurator.choose(variable, random.pick(configurator.values(variable)));
+    configurator.retract(random.pick(variables));
+  }
+  expect(added.mock.contexts[0].obeying([]).length).toBeLessThanOrEqual(1024);
+  added.mockRestore();
 });

@@ -69,7 +69,7 @@ export class Configurator {
   readonly #data: ModelData;
   readonly #variants: Variants;
   readonly #options: ConfiguratorOptions & CompileOptions;
-  readonly #witnesses = new Witnesses();
+  readonly #witnesses: Witnesses;
   #compiled: { readonly runner: Runner; readonly filter: DomainFilter } | undefined;
   readonly #optimisers: Optimisers;
   #entries: readonly Entry[] = [];
@@ -84,6 +84,7 @@ export class Configurator {
     this.#variants = new Variants(model, whole);
     this.#data = { ...withoutObjective(whole), constraints: hardConstraintsOf(whole) };
     this.#options = { ...options, search: "auto", enumerates: true };
+    this.#witnesses = new Witnesses(model.variables.map(({ size }) => size));
     this.#optimisers = new Optimisers(this.#options);
     this.#compile();
   }

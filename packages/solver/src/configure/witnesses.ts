@@ -1,6 +1,12 @@
+import { MAX_ENUMERATED } from "../problem/variables.ts";
 import type { Restriction } from "../search/restriction.ts";
 
-/** The pool is halved when it would hold more codes than this. */
+/**
+ * Every click reads the whole pool. So it is halved when it has more solutions than this, and than a few for each value
+ * of the widest variable; or when they have too many codes in all.
+ */
+const MAX_WITNESSES = 1024;
+const WITNESSES_PER_VALUE = 4;
 const MAX_CODES = 2 ** 21;
 
 export function obeys(codes: Int32Array, restrictions: readonly Restriction[]): boolean {
@@ -12,10 +18,18 @@ export function obeys(codes: Int32Array, restrictions: readonly Restriction[]): 
 
 /** Solutions that have been found. Each proves all of its values under any choices that it obeys. */
 export class Witnesses {
-  #pool: Int32Array[] = [];
+  readonly #pool: Int32Array[] = [];
+  readonly #capacity: number;
+
+  /** `sizes` has the number of values of each variable. */
+  constructor(sizes: readonly number[]) {
+    const widest = sizes.reduce((most, size) => (size > most && size <= MAX_ENUMERATED ? size : most), 0);
+    const wanted = Math.max(MAX_WITNESSES, WITNESSES_PER_VALUE * widest);
+    this.#capacity = Math.max(4, Math.min(wanted, MAX_CODES / sizes.length));
+  }
 
   add(codes: Int32Array): void {
-    if (this.#pool.push(codes) * codes.length <= MAX_CODES || this.#pool.length < 4) return;
+    if (this.#pool.push(codes) <= this.#capacity) return;
     // The oldest were found under the fewest choices, and the newest are near the present ones.
     const quarter = this.#pool.length >> 2;
     this.#pool.splice(quarter, 2 * quarter);
