@@ -1,4 +1,5 @@
 import { deserialize, serialize } from "node:v8";
+import { CHECKPOINTS } from "../test/support/checkpoints.ts";
 import { eventually, xcspOf } from "../test/support/command.ts";
 import { queens } from "../test/support/models.ts";
 import { test } from "./support/cluster.ts";
@@ -69,13 +70,25 @@ test.for([
   ["loses its parts and their count if they name an added variable", ON_ADDED, "4"],
 ])("a checkpoint of version 1 %s", async ([, path, total], { cluster, expect }) => {
   const first = count(cluster);
-  const key = await firstKey(cluster, "checkpoint:2:*");
+  const key = await firstKey(cluster, "checkpoint:3:*");
   first.child.kill("SIGKILL");
   await first.ended;
   const checkpoint = { parts: [{ path, depth: 1, share: 0.5 }], count: 100n, best: undefined };
   await cluster.redis.del(key);
-  await cluster.redis.set(key.replace(":2:", ":"), serialize(checkpoint));
+  await cluster.redis.set(key.replace(":3:", ":"), serialize(checkpoint));
   await cluster.workers(1);
   expect(await count(cluster).json()).toMatchObject({ complete: true, count: total });
   expect(await cluster.redis.keys("arcwise:checkpoint:*")).toEqual([]);
 });
+
+test.for(CHECKPOINTS)(
+  "the same command finds and finishes $name, which an older release left",
+  async ({ flags, xml, key, value, answer }, { cluster, expect }) => {
+    await cluster.redis.set(key, value);
+    await cluster.workers(1);
+    const run = cluster.remote(`solve - ${flags} --json`, { input: xml });
+    expect(await run.json()).toMatchObject({ complete: true, ...answer });
+    expect(run.stderr).toContain("carrying on from an earlier run");
+    expect(await cluster.redis.keys("arcwise:checkpoint:*")).toEqual([]);
+  },
+);

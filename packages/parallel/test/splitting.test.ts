@@ -9,6 +9,7 @@ import {
 } from "../../solver/test/support/random-models.ts";
 import { Coordinator } from "../src/coordinate/coordinator.ts";
 import { ProgressEstimate } from "../src/coordinate/progress-estimate.ts";
+import { partOf } from "../src/work/parts.ts";
 import { HastyPool } from "./support/hasty-pool.ts";
 import { golomb, pathColourings, times } from "./support/models.ts";
 
@@ -132,6 +133,49 @@ describe.each(["auto", "input", "dom", "dom-wdeg"])("a search under %s that is s
       expect(second, label).toMatchObject({ complete: true, count: expected });
       return first;
     }));
+
+  test("carries on from parts that rule out inner values of variables that are kept as bounds", async () => {
+    const model = new Model();
+    const [x, y] = times(2, (i) => model.variable(`x${i}`, range(-1e9, 1e9)));
+    model.sum([x, y], "eq", 2e9 - 30);
+    // As x = 1e9 - 12 is y = 1e9 - 18, five solutions are ruled out.
+    const gaps = [
+      [0, 12],
+      [1, 3],
+      [0, 13],
+      [1, 18],
+      [0, 30],
+      [0, 0],
+      [1, 99],
+    ];
+    const path = gaps.map(([variable, below]) => ({
+      variable,
+      min: 1e9 - below,
+      max: 1e9 - below,
+      excludes: true,
+    }));
+    const checkpoint = { parts: [partOf(path, 1)], count: 5n, best: undefined };
+    const { count } = await ask(model, "count", { random: new Random(1), search, checkpoint });
+    expect(count).toBe(31n);
+  });
+
+  test("cuts parts on the model's own variables only", async () => {
+    const model = new Model();
+    const tasks = [31, 47, 23, 59].map((length, i) => ({
+      start: model.variable(`s${i}`, range(0, 161 - length)),
+      length,
+    }));
+    model.noOverlap(tasks);
+    const pools = [];
+    for (let seed = 1; seed <= 4; seed++) {
+      const projection = seed % 2 ? undefined : [0];
+      const { pool } = await ask(model, "enumerate", { random: new Random(seed), search, projection });
+      pools.push(pool);
+    }
+    const named = pools.flatMap(({ cuts }) => cuts.map(({ variable }) => variable));
+    expect(named.length).toBeGreaterThan(20);
+    expect(Math.max(...named)).toBeLessThan(tasks.length);
+  });
 
   test("divides variables that are kept as bounds", async () => {
     const model = new Model();

@@ -207,7 +207,9 @@ export class Scheduler {
   }
 
   #assign(part: Part | undefined, focus: readonly string[] | undefined): void {
-    const { goal, advice, projection, limit, maxFailures } = this.#question;
+    const { goal, projection, limit, maxFailures } = this.#question;
+    // A pool that saves parts may have them taken up by a later release.
+    const advice = this.#pool.save ? { ...this.#question.advice, isPortable: true } : this.#question.advice;
     const request = {
       goal,
       within: restrictionsOf(part ?? this.#root),

@@ -11,7 +11,7 @@ import { isLast, type Order, type SearchTask, type SolverInput } from "../work/t
 import { Connection, type RedisSettings } from "./connection.ts";
 import { fingerprintOf } from "./fingerprint.ts";
 import { JobQueue } from "./job-queue.ts";
-import { upgradeCheckpoint } from "./version-1.ts";
+import { upgradeCheckpoint } from "./older-formats.ts";
 import { digestOf, KEYS, LEASE_MS, type ReportEntry, type SearchWork, type StandingOrder } from "./wire.ts";
 
 const UPKEEP_MS = 500;
@@ -25,10 +25,6 @@ interface QueuedTask {
 
 function idOf({ search, number }: SearchWork): string {
   return `search-${search}-${number}`;
-}
-
-function checkpointKeys(fingerprint: string): string[] {
-  return [KEYS.checkpoint(fingerprint), KEYS.version1Checkpoint(fingerprint)];
 }
 
 export class RedisPool implements WorkerPool {
@@ -105,25 +101,26 @@ export class RedisPool implements WorkerPool {
     const { redis } = this.#queue.connection;
     if (this.#fingerprint)
       this.#startCommand(
-        redis.set(KEYS.checkpoint(this.#fingerprint), serialize(checkpoint), "PX", CHECKPOINT_MS),
+        redis.set(KEYS.checkpoints(this.#fingerprint)[0], serialize(checkpoint), "PX", CHECKPOINT_MS),
       );
   }
 
   async release(isAnswered: boolean): Promise<void> {
     const keys = [KEYS.orders(this.#search), KEYS.reports(this.#search)];
-    if (isAnswered && this.#fingerprint) keys.push(...checkpointKeys(this.#fingerprint));
+    if (isAnswered && this.#fingerprint) keys.push(...KEYS.checkpoints(this.#fingerprint));
     this.#released.abort();
     await Promise.all([this.#queue.close(this.#queue.connection.redis.del(keys)), this.#reader.close()]);
   }
 
-  async #restore({ data }: SolverInput, { within }: Question): Promise<Checkpoint | undefined> {
+  async #restore({ data }: SolverInput, question: Question): Promise<Checkpoint | undefined> {
     if (!this.#fingerprint) return undefined;
     const { connection } = this.#queue;
-    const [current, older] = await connection.guard(
-      connection.redis.mgetBuffer(checkpointKeys(this.#fingerprint)),
+    const [current, ...others] = await connection.guard(
+      connection.redis.mgetBuffer(KEYS.checkpoints(this.#fingerprint)),
     );
     if (current) return deserialize(current);
-    return older ? upgradeCheckpoint(deserialize(older), within, data.variables.length) : undefined;
+    const older = others.find((stored) => stored !== null);
+    return older && upgradeCheckpoint(deserialize(older), question, data.variables.length);
   }
 
   async #begin(): Promise<void> {

@@ -6,10 +6,10 @@ import type { Redis } from "ioredis";
 import { Inbox } from "../coordinate/inbox.ts";
 import type { TaskHandle } from "../coordinate/worker-pool.ts";
 import type { Thread } from "../threads/thread.ts";
-import { type Part, partOf } from "../work/parts.ts";
+import type { Part } from "../work/parts.ts";
 import { isLast, type Report, type SearchTask, type SolutionBatch } from "../work/task.ts";
-import { demandPortable } from "./version-1.ts";
-import { KEYS, type ReportEntry, type SearchWork } from "./wire.ts";
+import { demandPortable } from "./older-formats.ts";
+import { KEYS, type ReportEntry, type SearchWork, VERSION } from "./wire.ts";
 
 const POLL_MS = 25;
 /** A task that lists solutions ends once it holds this many values, or holds any after this long. */
@@ -33,8 +33,10 @@ export class Relay {
     this.#redis = redis;
     this.#work = work;
     this.#task = deserialize(Buffer.from(work.task, "base64"));
-    this.#vet = version === 1 ? (parts) => demandPortable(parts, thread.declared) : () => {};
-    this.#vet([partOf(this.#task.within, 1)]);
+    this.#vet = (parts) => {
+      if (version < VERSION) demandPortable(this.#task.within, parts, thread.declared);
+    };
+    this.#vet([]);
     this.#handle = thread.assign(this.#task, { onReport: post, onError: post });
   }
 

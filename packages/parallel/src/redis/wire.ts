@@ -7,12 +7,10 @@ import type { Report } from "../work/task.ts";
 
 /**
  * Each version has something that an older worker would pass over: 2 has more kinds of constraint, `onlyIf` and
- * tie-breakers, and 3 has projections.
+ * tie-breakers, and 3 has projections and parts that do not depend on how a model is compiled.
  */
-const VERSION = 3;
+export const VERSION = 3;
 const READABLE_VERSIONS = [1, 2, VERSION];
-/** A checkpoint is found by its question, so a new kind of question needs no new version. */
-const CHECKPOINT_VERSION = 2;
 
 export const PREFIX = "arcwise";
 export const QUEUE = "jobs";
@@ -29,9 +27,9 @@ export const KEYS = {
   orders: (search: string): string => `${PREFIX}:search:${search}:orders`,
   /** A stream of `ReportEntry` values. */
   reports: (search: string): string => `${PREFIX}:search:${search}:reports`,
-  /** The version is in the key, so that an older coordinator never finds it. */
-  checkpoint: (question: string): string => `${PREFIX}:checkpoint:${CHECKPOINT_VERSION}:${question}`,
-  version1Checkpoint: (question: string): string => `${PREFIX}:checkpoint:${question}`,
+  /** The present format's key, and then the older ones'. With the version in it, an older coordinator never finds it. */
+  checkpoints: (question: string): string[] =>
+    ["3:", "2:", ""].map((format) => `${PREFIX}:checkpoint:${format}${question}`),
 };
 
 /** A search's keys last this long without its coordinator, and then its workers drop it. */
@@ -79,7 +77,7 @@ export function seal(work: Work, release: string): Payload {
   return { version: VERSION, release, work };
 }
 
-/** Subproblems name variables that compiling adds, and a study compares times, so the releases must match too. */
+/** The releases must match too, since a study compares their times. */
 export function unseal(payload: Payload, release: string): Work {
   if (READABLE_VERSIONS.includes(payload.version) && payload.release === release) return payload.work;
   throw new InputError(

@@ -33,6 +33,10 @@ export function takeLargest(parts: Part[]): Part {
   return parts.splice(largest, 1)[0];
 }
 
+export function* partsOf(splitting: Generator<unknown, Restriction[][]>): Generator<unknown, Part[]> {
+  return (yield* splitting).map((within) => partOf(within, 1));
+}
+
 export function partsOfFrontier(within: readonly Restriction[], frontier: Frontier): Part[] {
   const path = [...within, ...frontier.path];
   return frontier.forks.map(({ depth, turn }, i) => ({

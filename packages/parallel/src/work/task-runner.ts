@@ -1,5 +1,5 @@
 import { type Query, type Runner, type Statistics, Stop } from "@arcwise/solver";
-import { type Part, partOf, partsOfFrontier, refine } from "./parts.ts";
+import { type Part, partOf, partsOf, partsOfFrontier, refine } from "./parts.ts";
 import { combineProfiles } from "./statistics.ts";
 import { pack, type Report, type SearchTask } from "./task.ts";
 
@@ -25,6 +25,8 @@ export class TaskRunner {
     this.#query.countLimit = task.limit;
     if (task.bound !== undefined) this.#query.beat(task.bound, task.best);
     this.#query.focusOn(task.focus ?? []);
+    const recutting = runner.recut(task.within);
+    this.#splitting = recutting && partsOf(recutting);
   }
 
   get isOver(): boolean {

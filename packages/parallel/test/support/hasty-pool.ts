@@ -10,6 +10,8 @@ import { variantOf } from "../../src/work/variant.ts";
 export class HastyPool {
   recalls = 0;
   checkpoints = [];
+  /** The restrictions of all its tasks. */
+  cuts = [];
   #idle;
   #busy = new Set();
   #random;
@@ -33,6 +35,7 @@ export class HastyPool {
   }
 
   assign(task, listener) {
+    this.cuts.push(...task.within);
     const runner = this.#idle.shift();
     const taskRunner = new TaskRunner(runner, task);
     const entry = { taskRunner, listener };

@@ -3,6 +3,6 @@ export interface Restriction {
   readonly variable: number;
   readonly min: number;
   readonly max: number;
-  /** Rules out the one code `min` instead. The variable must be enumerated. */
+  /** Rules out the one code `min` instead. For a variable that is kept as bounds, see `splitAtGap`. */
   readonly excludes?: boolean;
 }

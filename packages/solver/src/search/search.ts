@@ -179,7 +179,7 @@ export class Search {
     this.#take(path[step + Step.Variable], opposite(path[step + Step.Branch]), path[step + Step.Operand], 1);
     // The base level is never undone, so its refutations leave the path.
     if (engine.depth === this.#baseDepth) {
-      this.#record.settle(engine, path);
+      if (this.projection?.has(path[Step.Variable]) !== false) this.#record.settle(engine, path);
       this.#pathLength = 0;
     }
     const isRunOver =

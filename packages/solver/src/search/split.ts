@@ -1,5 +1,5 @@
 import { first, next } from "../engine/domain.ts";
-import { isEnumerated, isFixed, maximum, minimum, valueAt } from "../engine/values.ts";
+import { contains, isEnumerated, isFixed, maximum, minimum, valueAt } from "../engine/values.ts";
 import { isPlainSearch } from "../options.ts";
 import { HeaviestByScan } from "./order.ts";
 import type { Restriction } from "./restriction.ts";
@@ -39,4 +39,27 @@ export function* split(
   if (parts.length > 0 && parts.length <= MAX_FAN_OUT) return parts;
   const middle = Math.floor((minimum(mem, x) + maximum(mem, x)) / 2);
   return [part(minimum(mem, x), middle), part(middle + 1, maximum(mem, x))];
+}
+
+/** Whether it rules out a value of a variable that is kept as bounds, which `Root.enter` can do only at their ends. */
+export function hasGap({ compiled: { engine } }: Root, { variable, excludes }: Restriction): boolean {
+  return excludes === true && !isEnumerated(engine.mem, engine.variables[variable]);
+}
+
+/** Disjoint subproblems that together have the solutions of this one, and say at least one of its gaps by bounds. */
+export function* splitAtGap(root: Root, within: readonly Restriction[]): Generator<Stop, Restriction[][]> {
+  if (!(yield* root.enter(within))) return [];
+  const { mem, variables } = root.compiled.engine;
+  const isOpen = (gap: Restriction): boolean =>
+    hasGap(root, gap) && contains(mem, variables[gap.variable], gap.min);
+  const boundsOf = ({ variable }: Restriction): Restriction => ({
+    variable,
+    min: minimum(mem, variables[variable]),
+    max: maximum(mem, variables[variable]),
+  });
+  const rest = within.map((given) => (hasGap(root, given) && !isOpen(given) ? boundsOf(given) : given));
+  const gap = rest.find(isOpen);
+  if (!gap) return [rest];
+  const sides = [{ max: gap.min - 1 }, { min: gap.min + 1 }];
+  return sides.map((side) => rest.map((given) => (given === gap ? { ...boundsOf(gap), ...side } : given)));
 }
