@@ -33,10 +33,14 @@ function demandCost(cost: unknown, what: string): asserts cost is number {
 }
 
 function tableOf(scope: readonly VariableTerm[], rows: Row[], positive: boolean): TableData | HybridData {
-  const cells = rows.flat();
-  return cells.every((cell) => typeof cell === "number")
-    ? { kind: "table", scope, rows: Int32Array.from(cells), positive }
-    : { kind: "hybrid", scope, rows, positive };
+  const cells = new Int32Array(rows.length * scope.length);
+  for (let i = 0, at = 0; i < rows.length; i++) {
+    for (const cell of rows[i]) {
+      if (typeof cell !== "number") return { kind: "hybrid", scope, rows, positive };
+      cells[at++] = cell;
+    }
+  }
+  return { kind: "table", scope, rows: cells, positive };
 }
 
 /**
@@ -65,16 +69,16 @@ function defineCost(
     listed.map((row) => row.slice(0, -1)),
     true,
   );
-  const cheapest = new Map<string, [Row, number]>();
-  for (const [i, cost] of costs.entries()) {
-    const row =
-      table.kind === "hybrid" ? table.rows[i] : [...table.rows.subarray(i * length, (i + 1) * length)];
-    const key = JSON.stringify(row);
-    if (cost < (cheapest.get(key)?.[1] ?? Infinity)) cheapest.set(key, [row, cost]);
+  const cheapest = new Map<string | CellData, [Row, number]>();
+  const cells = table.kind === "table" ? Array.from(table.rows) : [];
+  for (let i = 0; i < costs.length; i++) {
+    const row = table.kind === "hybrid" ? table.rows[i] : cells.slice(i * length, (i + 1) * length);
+    const key = length === 1 && typeof row[0] === "number" ? row[0] : JSON.stringify(row);
+    if (costs[i] < (cheapest.get(key)?.[1] ?? Infinity)) cheapest.set(key, [row, costs[i]]);
   }
   const priced = [...cheapest.values()];
-  const unlisted = (rangesOf(costs).at(-1) ?? 0) + 1;
-  const offers = priced.map(([row, cost]) => [...row, cost]);
+  const unlisted = costs.reduce((most, cost) => Math.max(most, cost), costs[0] ?? 0) + 1;
+  const offers = priced.map((entry) => entry[0].concat(entry[1]));
   if (isTotal) offers.push([...Array(length).fill(STAR), unlisted]);
   const domain = rangesOf(offers.length > 0 ? offers.map((row) => row[length] as number) : [unlisted]);
 
@@ -83,8 +87,8 @@ function defineCost(
   const term = draft.addVariable({ name, domain, symbolic: false, isCost: true });
   const scope = [...(table.scope as VariableTerm[]), term];
   const mayOverlap = table.kind === "hybrid" || table.rows.includes(STAR);
-  const dearer = priced.flatMap(([row, offset]): Row[] => {
-    if (!mayOverlap) return isTotal ? [[...row, unlisted]] : [];
+  const dearer = (mayOverlap || isTotal ? priced : []).flatMap(([row, offset]): Row[] => {
+    if (!mayOverlap) return [[...row, unlisted]];
     return offset < domain[domain.length - 1] ? [[...row, { operator: "gt", columns: [], offset }]] : [];
   });
   draft.addConstraint({ ...tableOf(scope, offers, true), ...labels });

@@ -71,4 +71,4 @@ export * from "./ranges.ts";
 export { showValue } from "./show.ts";
 export { Solution } from "./solution.ts";
 export * from "./terms.ts";
-export { isSymbolic, validateObjective } from "./validate.ts";
+export { isSymbolic, ORDERINGS, validateObjective } from "./validate.ts";

@@ -241,11 +241,11 @@ export class Formula<T extends Value = number> extends Operand<T> implements Exp
 }
 
 function applied(operator: Operator, first: unknown, others: readonly Term[]): Formula {
-  return new Formula(operator, [first as Term, ...others]);
+  return new Formula(operator, others.length === 1 ? [first as Term, others[0]] : [first as Term, ...others]);
 }
 
 /** Keeps `a.add(b).add(c)` flat, since a loop may go on like that far past the limit on nesting. */
 function chained(operator: Operator, first: IntegerTerm, others: readonly Term[]): Formula {
   const isSame = first instanceof Formula && first.operator === operator;
-  return new Formula(operator, [...(isSame ? first.operands : [first]), ...others]);
+  return isSame ? new Formula(operator, [...first.operands, ...others]) : applied(operator, first, others);
 }

@@ -31,6 +31,8 @@ export interface Posting extends Labels {
   readonly penalty?: number;
 }
 
+const SHARED_OPTIONS: readonly string[] = ["name", "classes", "kernel", "onlyIf", "penalty"];
+
 /** Checks and encodes the options. `own` names those that only this method has. */
 export function encodeOptions(
   draft: Draft,
@@ -39,7 +41,7 @@ export function encodeOptions(
   own: readonly string[],
 ): Posting {
   if (!options) return {};
-  refuseUnknownOptions(method, options, [...own, "name", "classes", "kernel", "onlyIf", "penalty"]);
+  refuseUnknownOptions(method, options, own.length > 0 ? own.concat(SHARED_OPTIONS) : SHARED_OPTIONS);
   const { name, classes, kernel, penalty } = options;
   for (const label of [name, kernel]) {
     if (label && typeof label === "object") throw new InputError(`${showValue(label)} is not a name`);
@@ -47,20 +49,25 @@ export function encodeOptions(
   const onlyIf = options.onlyIf === undefined ? undefined : encodeTerm(draft, options.onlyIf);
   if (onlyIf !== undefined) demandIntegers("onlyIf", [onlyIf], draft.variables);
   if (penalty !== undefined) demandPenalty(penalty);
-  return {
+  const posting: { -readonly [Key in keyof Posting]: Posting[Key] } = {
     name,
     classes: classes && [...listOf<string>(Object(classes))],
     kernel,
-    ...(onlyIf !== undefined && { onlyIf }),
-    ...(penalty !== undefined && { penalty }),
   };
+  if (onlyIf !== undefined) posting.onlyIf = onlyIf;
+  if (penalty !== undefined) posting.penalty = penalty;
+  return posting;
 }
 
 /** Adds all of the constraints or none. Under a penalty they are one soft constraint. */
-export function post(draft: Draft, constraints: readonly HardData[], { penalty, ...labels }: Posting): void {
+export function post(draft: Draft, constraints: readonly HardData[], posting: Posting): void {
+  if (posting.penalty === undefined) {
+    for (let i = 0; i < constraints.length; i++) Object.assign(constraints[i], posting);
+    draft.addConstraints(constraints);
+    return;
+  }
+  const { penalty, ...labels } = posting;
   for (const constraint of constraints) Object.assign(constraint, labels);
   const { onlyIf: _, ...outer } = labels;
-  draft.addConstraints(
-    penalty === undefined ? constraints : [{ kind: "soft", constraints, penalty, ...outer }],
-  );
+  draft.addConstraints([{ kind: "soft", constraints, penalty, ...outer }]);
 }

@@ -15,7 +15,9 @@ export function mergeRanges(pairs: readonly (readonly [number, number])[]): Rang
 
 export function rangesOf(values: Iterable<number>): Ranges {
   const ranges: number[] = [];
-  for (const value of Float64Array.from(values).sort()) {
+  const sorted = new Float64Array(Array.isArray(values) ? values : [...values]).sort();
+  for (let i = 0; i < sorted.length; i++) {
+    const value = sorted[i];
     const last = ranges.length - 1;
     if (last > 0 && value <= ranges[last] + 1) ranges[last] = value;
     else ranges.push(value + 0, value + 0); // Adding 0 turns -0 into 0.

@@ -1,8 +1,8 @@
-import type { VariableTerm } from "./data.ts";
+import { STAR, type VariableTerm } from "./data.ts";
 import type { Declarations } from "./declarations.ts";
 import { isList } from "./lists.ts";
 import { nearestTo } from "./options.ts";
-import { rangesInclude, rangesValues } from "./ranges.ts";
+import { type Ranges, rangesInclude, rangesValues } from "./ranges.ts";
 
 /** Tables that are shared among variables with different values could otherwise fill the console. */
 const MOST_WARNINGS = 10;
@@ -17,18 +17,25 @@ function itemsIn(cell: unknown): unknown[] {
   return Object.values(cell as object).flatMap((operand) => (isList(operand) ? [...operand] : operand));
 }
 
-/** Warns of the strings in the rows that their variables lack, since they may be misspelt. */
+function isWithin(codes: Int32Array, column: number, width: number, domain: Ranges): boolean {
+  let cell = column;
+  while (cell < codes.length && (codes[cell] === STAR || rangesInclude(domain, codes[cell]))) cell += width;
+  return cell >= codes.length;
+}
+
+/** Warns of the strings in the rows that their variables lack, since they may be misspelt. `codes` are those of plain rows. */
 export function warnOfStrays(
   declared: Declarations,
   scope: readonly VariableTerm[],
   rows: readonly (readonly unknown[])[],
+  codes?: Int32Array,
 ): void {
   const known = warned.get(declared) ?? new Set();
   if (known.has(rows) || known.size >= MOST_WARNINGS) return;
   const strays: { word: string; row: number; variable: number }[] = [];
   for (const [column, { variable }] of scope.entries()) {
     const { domain, symbolic } = declared.variables[variable];
-    if (!symbolic) continue;
+    if (!symbolic || (codes && isWithin(codes, column, scope.length, domain))) continue;
     const seen = new Set<unknown>();
     for (const [row, cells] of rows.entries()) {
       for (const word of seen.has(cells[column]) ? [] : itemsIn(cells[column])) {

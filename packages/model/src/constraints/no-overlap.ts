@@ -5,7 +5,6 @@ import type { Declarations } from "../declarations.ts";
 import { encodeOptional, encodeTerm, encodeTerms } from "../encode.ts";
 import { listOf } from "../lists.ts";
 import type { IntegerTerm } from "../operand.ts";
-import { optional } from "../terms.ts";
 import { demand, demandAsMany, demandIntegers } from "../validate.ts";
 import type { IntensionData } from "./intension.ts";
 import type { Shape } from "./shape.ts";
@@ -31,14 +30,21 @@ export interface NoOverlapData extends Labels {
   readonly zeroIgnored: boolean;
 }
 
-function termsOfBox({ origins, lengths, present }: BoxData): TermData[] {
-  return [...origins, ...lengths, ...optional(present)];
+function termsOfBoxes({ boxes }: NoOverlapData): TermData[] {
+  const terms: TermData[] = [];
+  for (const { origins, lengths, present } of boxes) {
+    for (let axis = 0; axis < origins.length; axis++) terms.push(origins[axis]);
+    for (let axis = 0; axis < lengths.length; axis++) terms.push(lengths[axis]);
+    if (present !== undefined) terms.push(present);
+  }
+  return terms;
 }
 
 /** The terms and rules of `noOverlap`. */
 export const noOverlapShape: Shape<NoOverlapData> = {
-  terms: ({ boxes }) => boxes.flatMap(termsOfBox),
-  validate({ boxes }, variables) {
+  terms: termsOfBoxes,
+  validate(data, variables) {
+    const { boxes } = data;
     for (const box of boxes) {
       demandAsMany("a box of noOverlap", box.origins, "origins", box.lengths, "lengths");
       demand(box.origins.length > 0, "a box of noOverlap needs at least one dimension");
@@ -46,8 +52,8 @@ export const noOverlapShape: Shape<NoOverlapData> = {
         box.origins.length === boxes[0].origins.length,
         "the boxes of noOverlap differ in their number of dimensions",
       );
-      demandIntegers("noOverlap", termsOfBox(box), variables);
     }
+    demandIntegers("noOverlap", termsOfBoxes(data), variables);
   },
 };
 

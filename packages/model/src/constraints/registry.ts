@@ -137,7 +137,7 @@ export function ownTermsOf(constraint: ConstraintData): readonly TermData[] {
 /** The terms that a constraint mentions, with its `onlyIf` last. */
 export function termsOf(constraint: ConstraintData): readonly TermData[] {
   const terms = ownTermsOf(constraint);
-  return constraint.onlyIf === undefined ? terms : terms.concat(constraint.onlyIf);
+  return constraint.onlyIf === undefined ? terms : [...terms, constraint.onlyIf];
 }
 
 /** Throws unless the constraint is well formed. */

@@ -98,10 +98,10 @@ export function encodeTable(
     warnOfStrays(declared, scope, listed);
     return hybrid;
   }
-  warnOfStrays(declared, scope, listed);
   // The caller may have edited the rows since they were last posted, so they are compared and not trusted.
   const last = known.get(rows);
   const codes = last?.length === fresh.length && last.every((code, i) => code === fresh[i]) ? last : fresh;
+  warnOfStrays(declared, scope, listed, codes);
   known.set(rows, codes);
   return { kind: "table", scope, rows: codes, positive };
 }

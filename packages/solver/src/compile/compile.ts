@@ -194,6 +194,7 @@ class Compiler {
         const work = problem.words + tables.cells + tabulator.evaluated + CONSTRAINT_WORK * origin;
         if (work - paused < WORK_PER_STEP) continue;
         paused = work;
+        definitions.graph.sweep();
         yield;
       }
       begin(NO_CONSTRAINT);

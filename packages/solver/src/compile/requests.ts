@@ -45,6 +45,7 @@ export function readRequests(
   const selectors = new Map(Object.entries(kernels));
   const unused = new Set(selectors.keys());
   const requests = constraints.map((constraint, i): Request => {
+    if (selectors.size === 0 && constraint.kernel === undefined) return general;
     const matches = [constraint.name, ...(constraint.classes ?? [])].filter((label) =>
       selectors.has(label as string),
     ) as string[];

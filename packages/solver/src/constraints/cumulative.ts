@@ -5,6 +5,7 @@ import { sumOf } from "../expressions/linear.ts";
 import { allOf } from "../expressions/logic.ts";
 import { operation } from "../expressions/operations.ts";
 import type { Lowering } from "../lowering/lowering.ts";
+import { requireOnGrid } from "../lowering/time-grid.ts";
 import type { Task } from "../problem/globals.ts";
 
 /** The most load that the condition allows, if it allows all from 0 to there. */
@@ -73,6 +74,7 @@ export function* lowerCumulative(data: CumulativeData, lowering: Lowering): Gene
     );
     const total = used.reduce((sum, { height }) => sum + problem.boundsOf(height)[1], 0);
     if (total <= Math.max(0, problem.boundsOf(capacity)[0])) return;
+    if (typeof limit === "number" && requireOnGrid(lowering, used, limit)) return;
     if (!sequenceTall(lowering, used, capacity))
       scheduling.requireResource(used, capacity, lowering.condition);
     return;

@@ -5,6 +5,7 @@ import { allOf, anyOf, negationOf, truthOf } from "../expressions/logic.ts";
 import { apply, operation } from "../expressions/operations.ts";
 import { isTrue } from "../expressions/span.ts";
 import type { Lowering } from "../lowering/lowering.ts";
+import { requireOnGrid } from "../lowering/time-grid.ts";
 import type { Task } from "../problem/globals.ts";
 
 /** A task for each axis, whose height is 1 if the box counts and 0 if not. */
@@ -99,12 +100,13 @@ export function* lowerNoOverlap(data: NoOverlapData, lowering: Lowering): Genera
       shortest = Math.min(shortest, problem.lowOf(task.length));
     }
   }
+  if (dimensions === 1 && requireOnGrid(lowering, tasks, 1)) return;
   const capacity = viewOf(problem.constant(1));
   const boxes = dimensions > 1 ? terms.map((_, i) => tasks.slice(i * dimensions, (i + 1) * dimensions)) : [];
   if (!scheduling.canOrder(terms.length, dimensions)) {
     const isResource = dimensions === 1 && shortest >= Number(!data.zeroIgnored);
     if (isResource) scheduling.requireResource(tasks, capacity, condition);
-    else scheduling.addSchedule({ kind: "boxes", tasks, capacity, dimensions }, condition);
+    else lowering.requireGlobal({ kind: "boxes", ...scheduling.scheduleOf(tasks, capacity), dimensions });
   } else if (dimensions === 1) scheduling.requireMachine(tasks, condition);
   else for (const [i, a] of boxes.entries()) for (const b of boxes.slice(0, i)) separate(lowering, a, b);
   if (dimensions > 1 && shortest >= 0) requireProjections(lowering, boxes);

@@ -179,7 +179,8 @@ export class Image {
       mem[c + Constraint.Idle] = 0;
       listeners.react(slot, c, Trigger.Enable, 0);
     }
-    if (slots) for (const waker of new Set(slots)) listeners.react(waker, c, Trigger.Wake, 0);
+    for (const waker of slots ? new Set(slots) : [])
+      if (mem[waker] + mem[waker ^ Slot.Length] < 0) listeners.react(waker, c, Trigger.Wake, 0);
     if (threshold !== 0) {
       for (const variable of posting.watches ?? (slots ? [] : scope))
         this.#watch(this.variables[variable], c, threshold);

@@ -24,7 +24,10 @@ export interface Node extends Span {
   /** How many nodes have it, or its negation, as an operand. */
   uses: number;
   negation: Node | undefined;
+  /** For a variable of few values, its test for each that has been asked for, from its least value on. */
+  tests: (Expr | undefined)[] | undefined;
   /** The next node with the same hash. */
+  hash: number;
   next: Node | undefined;
   /** The last walk that met it, and a number that this walk gave it. */
   walk: number;
@@ -36,8 +39,49 @@ export interface Node extends Span {
 }
 
 export class Graph {
-  readonly byHash = new Map<number, Node>();
   size = 0;
+  /** Chains of nodes by their hash: those that have been kept for good, and those that are new since `sweep`. */
+  readonly #kept = new Map<number, Node>();
+  #young = new Map<number, Node>();
+  #newest: Node[] = [];
+
+  find(
+    hash: number,
+    operator: Operator,
+    operands: readonly Expr[],
+    numbers: readonly number[],
+    constant: number,
+  ): Node | undefined {
+    for (let age = 0; age < 2; age++) {
+      for (let node = (age === 0 ? this.#kept : this.#young).get(hash); node; node = node.next)
+        if (node.operator === operator && node.constant === constant && hasOperands(node, operands, numbers))
+          return node;
+    }
+    return undefined;
+  }
+
+  add(node: Node, hash: number): Node {
+    node.hash = hash;
+    node.next = this.#young.get(hash);
+    this.#young.set(hash, node);
+    this.#newest.push(node);
+    return node;
+  }
+
+  /** Forgets the new nodes that lowering has given no atom or variable, and that are part of none that it has. */
+  sweep(): void {
+    const walk = newWalk();
+    for (let i = this.#newest.length - 1; i >= 0; i--) {
+      const node = this.#newest[i];
+      node.next = undefined;
+      if (!node.atom && node.variable < 0 && node.walk !== walk && node.negation?.walk !== walk) continue;
+      for (const operand of node.operands) if (typeof operand !== "number") operand.walk = walk;
+      node.next = this.#kept.get(node.hash);
+      this.#kept.set(node.hash, node);
+    }
+    this.#young = new Map();
+    this.#newest = [];
+  }
 
   /** Call it once for each variable. */
   leaf(variable: number, low: number, high: number): Node {
@@ -69,7 +113,8 @@ function newNode(
   return {
     operator, operands, numbers, constant, graph,
     low: 0, high: 0, mayBeUndefined: false, id: 0, height: 0, scope: NONE, isSafe: true, uses: 0,
-    negation: undefined, next: undefined, walk: 0, place: 0, atom: undefined, variable: -1, isTabulated: false,
+    negation: undefined, tests: undefined, hash: 0, next: undefined, walk: 0, place: 0,
+    atom: undefined, variable: -1, isTabulated: false,
   };
 }
 
@@ -96,7 +141,10 @@ function hasOperands(node: Node, operands: readonly Expr[], numbers: readonly nu
   if (node.operands.length !== operands.length || node.numbers.length !== numbers.length) return false;
   let same = 0;
   while (same < operands.length && node.operands[same] === operands[same]) same++;
-  if (same === operands.length) return node.numbers.every((number, i) => number === numbers[i]);
+  if (same === operands.length) {
+    for (let i = 0; i < numbers.length; i++) if (node.numbers[i] !== numbers[i]) return false;
+    return true;
+  }
   if (node.operator === "mul") return node.operands[0] === operands[1] && node.operands[1] === operands[0];
   if (!isCommutative(node.operator)) return false;
   const walk = newWalk();
@@ -158,19 +206,9 @@ export function nodeOf(
   for (let i = 0; operator === "in" && i < numbers.length; i++) hash = Math.imul(hash, 31) ^ numbers[i];
   // Only a constant beyond 53 bits has no graph.
   graph ??= new Graph();
-  const key = hash >> 2;
-  const first = graph.byHash.get(key);
-  let node = first;
-  while (
-    node &&
-    !(node.operator === operator && node.constant === constant && hasOperands(node, operands, numbers))
-  )
-    node = node.next;
-  if (!node) {
-    node = complete(newNode(graph, operator, operands, numbers, constant));
-    node.next = first;
-    graph.byHash.set(key, node);
-  }
+  const node =
+    graph.find(hash, operator, operands, numbers, constant) ??
+    graph.add(complete(newNode(graph, operator, operands, numbers, constant)), hash);
   return node.low === node.high ? node.low : node;
 }
 

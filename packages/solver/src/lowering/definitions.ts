@@ -7,6 +7,7 @@ import {
   type Expr,
   Graph,
   isNarrow,
+  isNode,
   isPredicate,
   isUnary,
   type Node,
@@ -31,8 +32,9 @@ import { magnitudeOf } from "../expressions/span.ts";
 import { Memo } from "../memo.ts";
 import { addClause, addDisjunction } from "../problem/clauses.ts";
 import type { Problem } from "../problem/problem.ts";
-import { addSum, type WeightedSum } from "../problem/sums.ts";
+import { addSum, type WeightedSum, weigh } from "../problem/sums.ts";
 import { addOperation, hasKernel } from "./arithmetic.ts";
+import { Exclusions } from "./exclusions.ts";
 import { suitsTable } from "./form.ts";
 import { Memberships } from "./membership.ts";
 import type { Tables } from "./tables.ts";
@@ -51,18 +53,20 @@ export function disjunctsOf({ operands }: Node, parts: Node[] = []): Node[] {
 }
 
 export class Definitions {
+  readonly graph = new Graph();
   readonly memberships: Memberships;
   /** Whether every small predicate is to be a table, as it is when kernels are being compared. */
   keepsTables = false;
   readonly #problem: Problem;
   readonly #tables: Tables;
   readonly #tabulator: Tabulator;
-  readonly #graph = new Graph();
   readonly #leaves = new Map<number, Expr>();
+  readonly #exclusions: Exclusions;
   readonly #truths = new Memo<Ranges>();
 
   constructor(problem: Problem, tables: Tables, tabulator: Tabulator) {
     this.memberships = new Memberships(problem, tables);
+    this.#exclusions = new Exclusions(problem);
     this.#problem = problem;
     this.#tables = tables;
     this.#tabulator = tabulator;
@@ -73,7 +77,7 @@ export class Definitions {
     let leaf = this.#leaves.get(variable);
     if (leaf === undefined) {
       const { min, max } = this.#problem.universes[variable];
-      leaf = min === max ? min : this.#graph.leaf(variable, min, max);
+      leaf = min === max ? min : this.graph.leaf(variable, min, max);
       this.#leaves.set(variable, leaf);
     }
     return leaf;
@@ -132,8 +136,9 @@ export class Definitions {
 
   /** A view that always equals the term. See `variableOf`. */
   viewOf(term: Expr, isForBounds: boolean = false): View {
+    if (isNode(term, "variable")) return viewOf(term.variable);
     if (isPredicate(term)) return this.indicatorOf(this.atomOf(term));
-    if (typeof term !== "number" && term.operator === "sum" && (isForBounds || term.operands.length === 1)) {
+    if (isNode(term, "sum") && (isForBounds || term.operands.length === 1)) {
       const multiple = multipleOf(term);
       const primitive = primitiveOf(term, multiple);
       if (Math.abs(multiple) === 1 && isNarrow(term) && isNarrow(primitive)) {
@@ -254,12 +259,7 @@ export class Definitions {
       return this.memberships.atomOf(this.variableOf(subject, true), set);
     const atom = stand ?? problem.addBoolean();
     const sides = sidesOf(predicate)?.map((side) => this.atomOf(side));
-    if (predicate.operator === "or")
-      addDisjunction(
-        problem,
-        atom,
-        disjunctsOf(predicate).map((part) => this.atomOf(part)),
-      );
+    if (predicate.operator === "or") this.#defineDisjunction(atom, disjunctsOf(predicate));
     else if (sides) {
       for (const [p, q] of [sides, sides.map(not)]) {
         addClause(problem, [p, q], not(atom));
@@ -285,6 +285,22 @@ export class Definitions {
       }
     }
     return atom;
+  }
+
+  #defineDisjunction(atom: Atom, parts: readonly Node[]): void {
+    const isPlain =
+      !this.keepsTables &&
+      parts.length > 2 &&
+      this.#problem.lowOf(atom) === 0 &&
+      this.#problem.highOf(atom) === 1;
+    const views = isPlain && this.#exclusions.viewsOf(parts);
+    if (views) addSum(this.#problem, weigh([...views, minus(atom)]), 0, 0);
+    else
+      addDisjunction(
+        this.#problem,
+        atom,
+        parts.map((part) => this.atomOf(part)),
+      );
   }
 
   #tabulate(term: Node): number {

@@ -4,7 +4,7 @@ import { isPredicate, isUnary, type Node, newWalk } from "../expressions/graph.t
 import { isInequality, sidesOf, subjectOf } from "../expressions/logic.ts";
 
 /** Bounds reasoning loses little on inequalities, so past this size their table adds little but memory. */
-const MAX_INEQUALITY_TUPLES = 1024;
+export const MAX_INEQUALITY_TUPLES = 1024;
 
 /** Whether clauses join its operands. */
 function isConnective(node: Node): boolean {

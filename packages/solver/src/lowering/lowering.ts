@@ -142,6 +142,10 @@ export class Lowering {
     this.#requirements.require(term, this.condition);
   }
 
+  requireInequality(difference: Expr, set: Ranges): void {
+    this.#requirements.requireInequality(difference, set, this.condition);
+  }
+
   requireIn(term: Expr, set: Ranges): void {
     this.#requirements.requireIn(term, set, this.condition);
   }

@@ -3,7 +3,7 @@
 
 import type { Ranges } from "@arcwise/model";
 import { type Atom, not } from "../engine/view.ts";
-import { type Expr, isNarrow, isUnary, type Node, opposite, shared } from "../expressions/graph.ts";
+import { type Expr, isNarrow, isNode, isUnary, type Node, opposite, shared } from "../expressions/graph.ts";
 import { sumOf } from "../expressions/linear.ts";
 import {
   anyOf,
@@ -22,6 +22,7 @@ import { addSum } from "../problem/sums.ts";
 import { MAX_ENUMERATED } from "../problem/variables.ts";
 import { addOperation, hasKernel } from "./arithmetic.ts";
 import { type Definitions, disjunctsOf } from "./definitions.ts";
+import { MAX_INEQUALITY_TUPLES } from "./form.ts";
 import { MAX_VIEWED } from "./membership.ts";
 import type { Tables } from "./tables.ts";
 import type { Tabulator } from "./tabulator.ts";
@@ -74,6 +75,16 @@ export class Requirements {
     else if (definitions.prefersTable(predicate)) this.#tabulate(predicate, condition);
     else if (positiveOf(predicate).operator === "or") this.#requireConnective(predicate, condition);
     else this.#requireComparison(predicate, condition);
+  }
+
+  /** The difference is in a set with one end. Over wide variables that is a sum at once, and never joins the graph. */
+  requireInequality(difference: Expr, set: Ranges, condition: Atom | undefined): void {
+    let tuples = isNode(difference, "sum") && difference.operands.length > 1 ? 1 : 0;
+    for (const part of tuples > 0 ? ((difference as Node).operands as Node[]) : [])
+      tuples =
+        part.operator === "variable" && tuples > 0 ? tuples * this.#problem.universes[part.variable].size : 0;
+    if (tuples > MAX_INEQUALITY_TUPLES) this.requireIn(difference, set, condition);
+    else this.require(memberOf(difference, set), condition);
   }
 
   /** The term's value is in a set. */

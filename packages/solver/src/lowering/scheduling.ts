@@ -13,8 +13,8 @@ const MAX_PAIRS = 1770;
 const PAIR_BUDGET = 2 ** 26;
 /** Energies are exact in doubles below this. */
 const MAX_ENERGY = 2 ** 50;
-/** Roughly the words that a task takes in a kernel. */
-const TASK_WORDS = 96;
+/** Roughly the words that a task takes in the kernels of a resource. */
+const TASK_WORDS = 192;
 
 /** Each method that takes a condition requires only what must hold under it. */
 export class Scheduling {
@@ -89,32 +89,20 @@ export class Scheduling {
     if (excuses.length === 0) this.#orders.set(forth, isBefore).set(back, isAfter);
   }
 
-  addSchedule(
-    schedule: Schedule & ({ kind: "timetable" | "energy" } | { kind: "boxes"; dimensions: number }),
-    condition: Atom | undefined,
-    isImplied?: boolean,
-  ): void {
-    const views = [schedule.capacity];
-    for (const { start, end, length, height } of schedule.tasks) views.push(start, end, length, height);
-    this.#problem.charge(TASK_WORDS * schedule.tasks.length);
-    this.#problem.add({ ...schedule, scope: this.#problem.scopeOf(views) }, condition, isImplied);
+  scheduleOf(tasks: readonly Task[], capacity: View): Schedule {
+    const views = [capacity];
+    for (const { start, end, length, height } of tasks) views.push(start, end, length, height);
+    this.#problem.charge(TASK_WORDS * tasks.length);
+    return { tasks, capacity, scope: this.#problem.scopeOf(views) };
   }
 
-  /** Adds reasoning on energy to tasks that something else keeps within the capacity, which by default is 1. */
-  reinforce(tasks: readonly Task[], condition?: Atom, capacity?: View): void {
-    const problem = this.#problem;
-    const most = (view: View): number => Math.max(0, problem.highOf(view));
-    const energy = tasks.reduce((total, { length, height }) => total + most(length) * most(height), 0);
-    if (tasks.length < 3 || energy > MAX_ENERGY) return;
-    if (!capacity && !condition) {
-      const key = `${tasks.map(({ start, end, height }) => `${this.#keyOf(start, end)} ${this.#numberOf(height)}`).sort()}`;
-      if (this.#machines.size === this.#machines.add(key).size) return;
-    }
-    this.addSchedule(
-      { kind: "energy", tasks, capacity: capacity ?? viewOf(problem.constant(1)) },
-      condition,
-      true,
+  /** Adds reasoning on energy to tasks that something else keeps from overlapping, unless they have it already. */
+  reinforceMachine(tasks: readonly Task[], condition?: Atom): void {
+    const keys = tasks.map(
+      ({ start, end, height }) => `${this.#keyOf(start, end)} ${this.#numberOf(height)}`,
     );
+    if (condition || this.#machines.size < this.#machines.add(`${keys.sort()}`).size)
+      this.#reinforce(this.scheduleOf(tasks, viewOf(this.#problem.constant(1))), condition);
   }
 
   /** The tasks use at most the capacity at any time. */
@@ -124,16 +112,30 @@ export class Scheduling {
     condition: Atom | undefined,
     isImplied?: boolean,
   ): void {
-    const tasks = listed.toSorted((a, b) => this.#problem.highOf(b.height) - this.#problem.highOf(a.height));
-    this.addSchedule({ kind: "timetable", tasks, capacity }, condition, isImplied);
-    this.reinforce(tasks, condition, capacity);
+    const tallest = (task: Task): number => this.#problem.highOf(task.height);
+    const schedule = this.scheduleOf(
+      listed.toSorted((a, b) => tallest(b) - tallest(a)),
+      capacity,
+    );
+    this.#problem.add({ kind: "timetable", ...schedule }, condition, isImplied);
+    this.#reinforce(schedule, condition);
   }
 
   /** No two of the tasks overlap. Their heights are 0 or 1, and `canOrder` them. */
   requireMachine(tasks: readonly Task[], condition: Atom | undefined): void {
     for (let i = 0; i < tasks.length; i++)
       for (let j = 0; j < i; j++) this.sequence(tasks[j], tasks[i], condition);
-    this.reinforce(tasks, condition);
+    this.reinforceMachine(tasks, condition);
+  }
+
+  #reinforce(schedule: Schedule, condition: Atom | undefined): void {
+    const most = (view: View): number => Math.max(0, this.#problem.highOf(view));
+    const energy = schedule.tasks.reduce(
+      (total, { length, height }) => total + most(length) * most(height),
+      0,
+    );
+    if (schedule.tasks.length > 2 && energy <= MAX_ENERGY)
+      this.#problem.add({ kind: "energy", ...schedule }, condition, true);
   }
 
   /** Whether one task ends by the start of another, if that is known already. */

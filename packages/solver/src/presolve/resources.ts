@@ -112,7 +112,7 @@ export function* findResources(presolving: Presolving): Generator<void> {
     });
     problem.origin = origin;
     // A clique that mostly repeats others would cost as much as they do, and add little.
-    if (2 * fresh >= clique.length * (clique.length - 1)) scheduling.reinforce(tasks);
+    if (2 * fresh >= clique.length * (clique.length - 1)) scheduling.reinforceMachine(tasks);
     yield;
   }
 }

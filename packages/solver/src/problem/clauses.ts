@@ -26,10 +26,11 @@ export function addClause(problem: Problem, listed: readonly Atom[], condition?:
   }
   const sides: number[] = [];
   const bounds: number[] = [];
+  let places = problem.places();
   for (let i = open.length - 1; i >= 0 && open.length > 1; i--) {
     const { variable, equals, sign, offset } = open[i];
     const side = problem.sideOf(variable, equals, sign);
-    const places = problem.places();
+    if (side >= places.length) places = problem.places();
     const opposite = placeOf(side ^ Side.Negated, sides, places);
     if (opposite >= 0 && bounds[opposite] <= offset) return;
     const same = placeOf(side, sides, places);

@@ -15,6 +15,7 @@ export interface Task {
 }
 
 export interface Schedule {
+  readonly scope: readonly number[];
   readonly tasks: readonly Task[];
   readonly capacity: View;
 }

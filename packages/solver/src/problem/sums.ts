@@ -46,6 +46,7 @@ export function simplifySum(problem: Problem, sum: WeightedSum): WeightedSum {
   const terms: Term[] = [];
   let { constant } = sum;
   let hasZero = false;
+  let places = problem.places();
   for (let i = 0; i < sum.terms.length; i++) {
     const term = sum.terms[i];
     const { variable, equals, coefficient } = term;
@@ -55,7 +56,7 @@ export function simplifySum(problem: Problem, sum: WeightedSum): WeightedSum {
       continue;
     }
     const side = problem.sideOf(variable, equals, 1);
-    const places = problem.places();
+    if (side >= places.length) places = problem.places();
     const earlier = places[side] < terms.length ? terms[places[side]] : undefined;
     if (earlier?.variable === variable && earlier.equals === equals)
       terms[places[side]] = { variable, equals, coefficient: coefficient + earlier.coefficient };

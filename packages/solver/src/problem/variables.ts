@@ -69,8 +69,12 @@ export class Variables {
 
   /** A variable that has only this value. */
   constant(value: number): number {
-    if (!this.constants.has(value)) this.constants.set(value, this.addVariable([value, value]));
-    return this.constants.get(value) as number;
+    let variable = this.constants.get(value);
+    if (variable === undefined) {
+      variable = this.addVariable([value, value]);
+      this.constants.set(value, variable);
+    }
+    return variable;
   }
 
   /** An atom that is always true or always false. */
@@ -90,7 +94,14 @@ export class Variables {
   leastOf(variable: number, equals: number | undefined, sign: number): number {
     const ranges = this.ranges[variable];
     if (equals === undefined) return sign > 0 ? ranges[0] : 0 - ranges[ranges.length - 1];
-    if (sign < 0) return rangesInclude(ranges, equals) ? -1 : 0;
+    if (sign < 0)
+      return (
+        ranges.length === 2
+          ? ranges[0] <= equals && equals <= ranges[1]
+          : rangesInclude(ranges, equals)
+      )
+        ? -1
+        : 0;
     return ranges[0] === equals && ranges[ranges.length - 1] === equals ? 1 : 0;
   }
 

@@ -2,7 +2,6 @@ import { Explainer, Header, Kernel, Slot } from "@arcwise/kernels";
 import { Step } from "@arcwise/kernels/scheduling/profile.ts";
 import { Measure, Resource, Task } from "@arcwise/kernels/scheduling/tasks.ts";
 import type { Image } from "../../engine/image.ts";
-import type { View } from "../../engine/view.ts";
 import type { Global } from "../../problem/globals.ts";
 
 type Schedule = Global<"timetable" | "energy" | "boxes">;
@@ -10,50 +9,88 @@ type Schedule = Global<"timetable" | "energy" | "boxes">;
 const KERNELS = { timetable: Kernel.Timetable, energy: Kernel.Energy, boxes: Kernel.Boxes };
 const QUEUES = { timetable: Header.Normal, energy: Header.Deferred, boxes: Header.Urgent } as const;
 
-/** With a `sign` of -1, time runs backwards: a task starts at minus its end. */
-function layDirection(image: Image, schedule: Schedule, sign: number): void {
-  const { kind, tasks, capacity, scope } = schedule;
-  const count = tasks.length;
+/** The slots and offsets of each task's start, end, length and height. */
+interface Measures {
+  readonly slots: number[];
+  readonly offsets: number[];
+}
+
+function measuresOf(image: Image, tasks: Schedule["tasks"]): Measures {
   const slots: number[] = [];
   const offsets: number[] = [];
-  const add = (view: View, factor: number): void => {
-    slots.push(image.slotOf(view, factor * view.sign));
-    offsets.push(factor * view.offset);
-  };
-  for (let i = 0; i < count; i++) {
-    const { start, end, length, height } = tasks[i];
-    add(sign > 0 ? start : end, sign);
-    add(sign > 0 ? end : start, sign);
-    add(length, 1);
-    add(height, 1);
+  for (const { start, end, length, height } of tasks) {
+    for (const view of [start, end, length, height]) {
+      slots.push(image.slotOf(view, view.sign));
+      offsets.push(view.offset);
+    }
   }
-  add(capacity, 1);
-  const wakers = slots.with(-1, slots[4 * count] ^ Slot.Length);
-  for (let i = 0; i < 4 * count; i += 4) wakers.push(slots[i] ^ Slot.Length, slots[i + 1] ^ Slot.Length);
+  return { slots, offsets };
+}
+
+/** Time runs backwards: a task starts at minus its end. */
+function mirrored({ slots, offsets }: Measures): Measures {
+  const mirror = { slots: slots.slice(), offsets: offsets.slice() };
+  for (let start = 0, end = 1; end < slots.length; start += 4, end += 4) {
+    mirror.slots[start] = slots[end] ^ Slot.Length;
+    mirror.slots[end] = slots[start] ^ Slot.Length;
+    mirror.offsets[start] = 0 - offsets[end];
+    mirror.offsets[end] = 0 - offsets[start];
+  }
+  return mirror;
+}
+
+/** Either direction hears of both bounds of a start or an end. */
+function wakersOf(mem: Int32Array, { slots }: Measures): number[] {
+  const wakers: number[] = [];
+  for (let i = 0; i < slots.length; i++) {
+    const slot = slots[i];
+    if (mem[slot] + mem[slot ^ Slot.Length] === 0 || ((i & 3) === 1 && slot === slots[i - 1])) continue;
+    wakers.push(slot);
+    if ((i & 3) < 2) wakers.push(slot ^ Slot.Length);
+  }
+  return wakers;
+}
+
+function layDirection(
+  image: Image,
+  schedule: Schedule,
+  { slots, offsets }: Measures,
+  wakers: readonly number[],
+): void {
+  const { kind, tasks, capacity, scope } = schedule;
+  const count = tasks.length;
+  const limit = image.slotOf(capacity, capacity.sign);
   const c = image.post({
     kernel: KERNELS[kind],
     scope,
     length: Resource.Tasks + count * Task.Length,
     cost: kind === "energy" ? 0 : 40 * count,
     queue: QUEUES[kind],
-    slots: wakers,
+    slots: wakers.concat(limit ^ Slot.Length),
     explainer: Explainer.Eager,
     scratch: (2 * count + 2) * Step.Length,
     trail: 4 * count,
   });
   const lists = image.memory.allocate(3 * count);
   const { words: mem, doubles } = image.memory;
-  for (let i = 0; i < slots.length; i++) {
-    const task = c + Resource.Tasks + (i >> 2) * Task.Length;
-    const measure = i < 4 * count ? task + (i & 3) * Measure.Length : c + Resource.Capacity;
-    mem[measure + Measure.Slot] = slots[i];
-    doubles[(measure + Measure.Offset) >> 1] = offsets[i];
-    if (i < 4 * count && (i & 3) < 3) mem[lists + (i & 3) * count + (i >> 2)] = task;
+  for (let i = 0, task = c + Resource.Tasks; i < count; i++, task += Task.Length) {
+    for (let k = 4 * i, measure = task; k < 4 * i + 4; k++, measure += Measure.Length) {
+      mem[measure + Measure.Slot] = slots[k];
+      doubles[(measure + Measure.Offset) >> 1] = offsets[k];
+    }
+    mem[lists + i] = mem[lists + count + i] = mem[lists + 2 * count + i] = task;
   }
+  mem[c + Resource.Capacity + Measure.Slot] = limit;
+  doubles[(c + Resource.Capacity + Measure.Offset) >> 1] = capacity.offset;
   mem.set([count, lists, kind === "boxes" ? schedule.dimensions : 1], c + Resource.Count);
 }
 
 export function laySchedule(image: Image, schedule: Schedule): void {
-  layDirection(image, schedule, 1);
-  if (schedule.kind !== "boxes") layDirection(image, schedule, -1);
+  // A resource's timetable and its energy have the same tasks.
+  const [forth, back, wakers] = image.pending(schedule.tasks, () => {
+    const measures = measuresOf(image, schedule.tasks);
+    return [measures, mirrored(measures), wakersOf(image.mem, measures)] as const;
+  });
+  layDirection(image, schedule, forth, wakers);
+  if (schedule.kind !== "boxes") layDirection(image, schedule, back, wakers);
 }
