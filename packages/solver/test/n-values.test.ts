@@ -68,6 +68,20 @@ test("the fewest values on wide domains are proved without trying each", () => {
   expect(result.stats.failures).toBeLessThan(100);
 });
 
+test.each([
+  ["a chain", 3, (model, [x, y, z]) => model.ordered([x, y, z], "lt")],
+  ["gaps", 4, (model, xs) => xs.slice(1, 4).map((x, i) => model.intension(xs[i].add(10).le(x)))],
+  ["an odd cycle of ≠", 3, (model, xs) => times(5, (i) => model.intension(xs[i].ne(xs[(i + 1) % 5])))],
+  ["allDifferent", 4, (model, xs) => model.allDifferent(xs.slice(1, 5))],
+  ["a total that six does not divide", 2, (model, xs) => model.sum(xs, "eq", 1e9 + 1)],
+])("the fewest of a billion values are proved under %s", (_, objective, constrain) => {
+  const model = new Model();
+  const variables = model.array("x", 6, range(0, 1e9));
+  constrain(model, variables);
+  model.minimize(variables, { aggregate: "nValues" });
+  expect(new Solver(model, { maxFailures: 5000 }).solve()).toMatchObject({ status: "optimal", objective });
+});
+
 test.each(BACKENDS)("disjoint domains count although their intervals meet: %s", (_, backend) => {
   const model = new Model();
   const domains = [[0, 5], [1, 6], [2, 7], range(3, 9)];
