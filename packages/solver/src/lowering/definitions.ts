@@ -52,6 +52,15 @@ export function disjunctsOf({ operands }: Node, parts: Node[] = []): Node[] {
   return parts;
 }
 
+/** Its operands; or for a long maximum or minimum, those of its two halves, which can be small enough for tables. */
+function halvesOf(term: Node): readonly Expr[] {
+  const { operator, operands } = term;
+  if (operands.length < 3 || (operator !== "min" && operator !== "max")) return operands;
+  return [operands.slice(0, operands.length >> 1), operands.slice(operands.length >> 1)].map((half) =>
+    reapply(term, half),
+  );
+}
+
 export class Definitions {
   readonly graph = new Graph();
   readonly memberships: Memberships;
@@ -170,8 +179,8 @@ export class Definitions {
     if (gainsByTable && (!isLong || (wantsValues && !isLongSum)) && this.#tabulator.canDefine(term)) {
       term.variable = this.#tabulate(term);
       term.isTabulated = true;
-    } else if (gainsByTable && !isLongSum && this.#isSmallOnceNamed(term)) {
-      const named = operands.map((operand) => this.leafOf(this.variableOf(operand, isForBounds)));
+    } else if (gainsByTable && !isLongSum && this.#isSmallOnceNamed(halvesOf(term))) {
+      const named = halvesOf(term).map((operand) => this.leafOf(this.variableOf(operand, isForBounds)));
       term.variable = this.variableOf(reapply(term, named), isForBounds);
       term.isTabulated = true;
     } else if (term.variable < 0) {
@@ -231,7 +240,7 @@ export class Definitions {
   }
 
   /** Whether variables for its operands would leave few enough tuples for a table. */
-  #isSmallOnceNamed({ operands }: Node): boolean {
+  #isSmallOnceNamed(operands: readonly Expr[]): boolean {
     const sizeOf = (part: Expr): number =>
       typeof part === "number"
         ? 1
