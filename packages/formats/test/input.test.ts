@@ -50,6 +50,7 @@ describe("sources and encodings", () => {
     [Uint8Array.of(0xd0, 0xcf, 0x11, 0xe0, 0), /^UnsupportedError .*\.xls workbook/],
     [Uint8Array.of(0x7f, 0x45, 0, 0, 1), /^InputError .*binary/],
     [Uint8Array.of(...utf8("a,b\né,1\n"), 0xe9, ...utf8(",2\n")), /^InputError line 3: .*not valid UTF-8/],
+    [utf8("model,roof\nsedan,st\0eel\ncoupe,glass\n"), /^InputError .*binary/],
     [42 as unknown as Source, /^InputError the source must be/],
   ])("refuses input that is no model (%#)", async (source, message) => {
     expect(await refusal(source)).toMatch(message);

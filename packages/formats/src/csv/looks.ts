@@ -62,16 +62,16 @@ export function commonSpellings(
 
 /**
  * Two texts share one of these keys if they differ only in accents, punctuation, a plural, a unit after a number, or
- * one slip of the keyboard within a long word. For the last, both lose one letter (Mor and Fraenkel, 1982).
+ * one slip of the keyboard within a long word. For the last, each loses a letter, after Mor and Fraenkel.
  */
-export function nearKeysOf(text: string): string[] {
+export function nearKeysOf(text: string, withSlips: boolean): string[] {
   const measure = /^\p{Sc}? ?([\d.,]*\d) ?(?:\p{L}{1,5}\.?|["″%\p{Sc}])?$/u.exec(text)?.[1];
   if (measure) return [looksOf(measure)];
   // A sign, as in A+ and A-, tells values apart, and so do the marks between digits.
   const words = wordsIn(text.replace(/\+|-$|^-|(?<=\d)\D(?=\d)/g, (sign) => `u${sign.charCodeAt(0)}`));
   if (words.length === 0 || text.length > LONGEST_MISSPELT) return [];
   const keys = [words.join(""), words.map(singularOf).join("")];
-  for (const [i, word] of words.entries()) {
+  for (const [i, word] of withSlips ? words.entries() : []) {
     if (word.length < SHORTEST_MISSPELT || /\d/.test(word)) continue;
     const [before, after] = [words.slice(0, i).join(""), words.slice(i + 1).join("")];
     // A slip is seldom in the first letter.

@@ -16,6 +16,9 @@ export interface Use {
   readonly column: Column;
   /** For each entry of the strip, the places of its values in the column. None stands for any value. */
   readonly choices: readonly (readonly number[])[];
+  /** The places of all its choices. */
+  readonly listed: ReadonlySet<number>;
+  readonly hasAny: boolean;
   /** The places of the values that the table spells out, each with its first line. */
   readonly named: ReadonlyMap<number, number>;
 }
@@ -119,19 +122,20 @@ function usesOfColumn(written: readonly Written[], layout: Layout, reading: Read
     const choices = terms
       .slice(-strip.entries.length)
       .map(({ line, values, intervals = [], isNegated }, entry) => {
-        const listed = new Set(values.map(placeOf));
-        if (!isNegated && intervals.length === 0) return [...listed];
+        const own = new Set(values.map(placeOf));
+        if (!isNegated && intervals.length === 0) return [...own];
         reading.charge(8 * all.length);
-        const isRest = listed.size === 0 && intervals.length === 0;
+        const isRest = own.size === 0 && intervals.length === 0;
         const isListed = (place: number): boolean =>
-          (isRest ? named[i] : listed).has(place) ||
+          (isRest ? named[i] : own).has(place) ||
           intervals.some((interval) => isWithin(all[place], interval));
         const places = [...all.keys()].filter((place) => isListed(place) !== isNegated);
         moveTo(table, line);
         if (places.length > 0) return places;
         return malformed(`${excerpt(strip.entries[entry].text)} matches no value of ${excerpt(strip.name)}`);
       });
-    return { table, strip, column, choices, named: named[i] };
+    const hasAny = choices.some((places) => places.length === 0);
+    return { table, strip, column, choices, listed: new Set(choices.flat()), hasAny, named: named[i] };
   });
 }
 

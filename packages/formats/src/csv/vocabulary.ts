@@ -68,10 +68,14 @@ export const UNIT_WORDS =
   gbp, chf, jpy, cny, inr, cad, aud, sek, nok, dkk, pln, czk, kr`);
 
 export const PRICE_WORDS =
-  new Phrases(`price, prices, cost, costs, surcharge, fee, msrp, rrp, preis, preise, aufpreis,
+  new Phrases(`price, prices, cost, costs, surcharge, charge, fee, betrag, montant, importe, msrp, rrp, preis, preise, aufpreis,
   mehrpreis, listenpreis, grundpreis, nettopreis, kosten, prix, coût, tarif, supplément, precio, precios, coste, costo,
   prezzo, prezzi, preço, custo, prijs, meerprijs, pris, hinta, cena, fiyat, цена, стоимость, ціна, 価格, 単価, 値段,
   价格, 價格, 单价, 가격, harga`);
+
+export const SURCHARGE_WORDS =
+  new Phrases(`surcharge, upcharge, supplement, extra cost, extra price, aufpreis, mehrpreis,
+  zuschlag, surcoût, recargo, suplemento, sovrapprezzo, meerprijs, toeslag, dopłata, доплата`);
 
 export const NOTE_WORDS =
   new Phrases(`note, notes, comment, comments, remark, remarks, description, descriptions, info,

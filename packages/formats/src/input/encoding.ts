@@ -17,7 +17,7 @@ const ADVICE = "name its encoding with the encoding option";
 
 /** A byte-order mark, `chosen` or an XML declaration in `head` names the encoding. Otherwise the bytes show it. */
 export async function encodingOf(bytes: Uint8Array, head = bytes, chosen?: string): Promise<Encoding> {
-  const sample = sampleOf(bytes);
+  const sample = sampleOf(bytes, head);
   if (sample.length === 0 && chosen === undefined) return { label: "utf-8", isAssumed: false };
   const { chardet, getEncoding } = await import("./detector.ts");
   const named = getEncoding(head, { userEncoding: chosen, defaultEncoding: "utf-8" }).toLowerCase();
@@ -27,13 +27,16 @@ export async function encodingOf(bytes: Uint8Array, head = bytes, chosen?: strin
   return { label, isAssumed: label === "windows-1252" };
 }
 
-/** From where ASCII ends to the end of the first line with an accent, so that a later flaw is an error. */
-function sampleOf(bytes: Uint8Array): Uint8Array {
-  const start = bytes.findIndex((byte) => byte === 0 || byte > 0x7f);
-  if (start < 0) return bytes.subarray(0, 0);
-  const sample = bytes.subarray(start - (start % 2), start + SAMPLE_SIZE);
-  const end = sample.includes(0) ? 0 : sample.indexOf(LINE_FEED, 1) + 1;
-  return sample.subarray(0, end || undefined);
+/** From the first accent to the end of its line, so that a later flaw is an error. UTF-16 has zeros from the start. */
+function sampleOf(bytes: Uint8Array, head: Uint8Array): Uint8Array {
+  if (hasZeros(head)) return head.subarray(0, SAMPLE_SIZE);
+  const start = bytes.findIndex((byte) => byte > 0x7f);
+  const sample = start < 0 ? bytes.subarray(0, 0) : bytes.subarray(start, start + SAMPLE_SIZE);
+  return sample.subarray(0, sample.indexOf(LINE_FEED) + 1 || undefined);
+}
+
+function hasZeros(head: Uint8Array): boolean {
+  return head.subarray(0, SAMPLE_SIZE).includes(0);
 }
 
 /** The text of some bytes, a piece for each chunk. */
@@ -41,13 +44,14 @@ export async function* decoded(bytes: ByteReader, reading: Reading): AsyncGenera
   const chosen = reading.options.encoding;
   if (chosen !== undefined) decoderOf(chosen);
   const head = Uint8Array.from(await bytes.peek(SAMPLE_SIZE));
+  const isChosenAtOnce = chosen !== undefined || hasZeros(head);
   const ascii = new TextDecoder("utf-8", { ignoreBOM: true });
   let decoder: TextDecoder | undefined;
   let line = 1;
   for await (const chunk of bytes.rest()) {
     let piece = decoder ? decode(decoder, chunk, line) : ascii.decode(chunk);
     // ASCII reads the same in every encoding, so the choice can wait for the first byte that does not.
-    const end = decoder ? -1 : chosen === undefined ? piece.search(/[\0\x80-\uffff]/) : 0;
+    const end = decoder ? -1 : isChosenAtOnce ? 0 : piece.search(/[\x80-\uffff]/);
     if (end >= 0) {
       const kept = Uint8Array.from(chunk);
       const { label, isAssumed } = await encodingOf(

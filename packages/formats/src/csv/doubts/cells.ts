@@ -6,51 +6,23 @@ import { type Doubt, literally, meaning } from "../doubt.ts";
 import { looksOf, wordsIn } from "../looks.ts";
 import { intervalOf, isInteger, numbersIn } from "../numbers.ts";
 import type { Use } from "../use.ts";
-import { ANY_WORDS, DITTO_WORDS, EXCEPT_WORDS, REST_WORDS, VALUE_WORDS } from "../vocabulary.ts";
+import { ANY_WORDS, DITTO_WORDS, EXCEPT_WORDS, REST_WORDS } from "../vocabulary.ts";
+import { type Knowledge, listFinderOf, MOST_OPTIONS } from "./lists.ts";
 
 /** How a message goes on after the cell's text, and the meanings other than the literal one. */
 type Suspicion = readonly [cause: string, ...meanings: Meaning[]];
 
 /** One table's column, among the others of its variable. */
-interface Context {
+interface Context extends Knowledge {
   readonly use: Use;
-  /** Whether some table has this value, however it is spelt. */
-  readonly isValue: (text: string) => boolean;
-  /** Whether a joined table lacks this value, which makes its rows useless. */
-  readonly isUnmatched: (text: string) => boolean;
-  /** Whether a tenth of the table's different cells hold this. */
-  readonly isHabit: (separator: string) => boolean;
-  readonly hasNumbers: boolean;
+  readonly separatorOf: (text: string) => string | undefined;
+  readonly mayHoldRanges: boolean;
   readonly holdsCodes: boolean;
-  readonly holdsLists: boolean;
 }
 
-const SEPARATORS = [
-  ";",
-  "|",
-  "\n",
-  ",",
-  "、",
-  "，",
-  "/",
-  "&",
-  "+",
-  " or ",
-  " and ",
-  " oder ",
-  " und ",
-  " ou ",
-  " et ",
-  " o ",
-  " y ",
-];
 const FORMULA_ERROR = /^#(N\/A|NV|(REF|VALUE|DIV\/0|NUM|NULL|BEZUG|WERT|VALEUR|SPILL)!|(NAME|NOM)\?)$/;
 const VAGUE_SIGN = /^([-–—?…]|\.\.\.|n\/?a)$/i;
 const DITTO_SIGN = /^(["〃″“”]|'')$/;
-/** A part of a list is a name, and no clause. */
-const MOST_WORDS_IN_PART = 3;
-/** A column of more values holds names or free text, among which a few are bound to look like lists. */
-const MOST_OPTIONS = 40;
 
 /** `uses` are those of one variable. */
 export function* doubtsOfCells(uses: readonly Use[]): Generator<Doubt> {
@@ -63,7 +35,7 @@ export function* doubtsOfCells(uses: readonly Use[]): Generator<Doubt> {
       looks ??= new Set(values.map(looksOf));
       return looks.has(looksOf(text));
     },
-    hasNumbers: values.some((value) => numbersIn(value).length > 0),
+    mayHoldRanges: mayHoldRanges(values, uses.length > 1),
     // ALL is the Albanian lek.
     holdsCodes:
       values.length > 5 &&
@@ -71,36 +43,17 @@ export function* doubtsOfCells(uses: readonly Use[]): Generator<Doubt> {
         (value) => /^[A-Z\d]{3}$/.test(value) || (values.length > MOST_OPTIONS && /^[A-Z\d]+$/.test(value)),
       ),
   };
-  const strict = uses.filter(
-    ({ table, choices }) => !table.isForbidden && choices.every((places) => places.length > 0),
-  );
+  const strict = uses.filter(({ table, hasAny }) => !table.isForbidden && !hasAny);
   for (const use of uses) {
     const { table, strip, choices } = use;
     const isUnmatched = (text: string): boolean =>
       strict.some((other) => other !== use && !other.named.has(column.numberOf(text)));
-    const lists = strip.entries.filter(({ text }) => /^\p{Ll}+(, ?\p{Ll}+)+$/u.test(text)).length;
-    const habits = new Map<string, boolean>();
-    const isHabit = (separator: string): boolean => {
-      const { entries } = strip;
-      if (!habits.has(separator))
-        habits.set(
-          separator,
-          10 * entries.filter(({ text }) => text.includes(separator)).length >= entries.length,
-        );
-      return habits.get(separator) === true;
-    };
-    const context = {
-      ...shared,
-      isHabit,
-      use,
-      isUnmatched,
-      holdsLists: lists > 1 && 2 * lists >= strip.entries.length,
-    };
+    const separatorOf = listFinderOf(strip, { ...shared, isUnmatched });
+    const context = { ...shared, use, isUnmatched, separatorOf };
     for (const [i, { text, line }] of strip.entries.entries()) {
       // An option has given the others their meaning.
-      if (choices[i].length !== 1 || looksOf(values[choices[i][0]]) !== looksOf(text) || isInteger(text))
-        continue;
       const value = values[choices[i][0]];
+      if (choices[i].length !== 1 || (value !== text && looksOf(value) !== looksOf(text))) continue;
       const [cause, ...meanings] =
         noValue(value, context) ??
         anyValue(value, context) ??
@@ -118,10 +71,10 @@ export function* doubtsOfCells(uses: readonly Use[]): Generator<Doubt> {
   }
 }
 
-function noValue(text: string, { use }: Context): Suspicion | undefined {
+function noValue(text: string, { use, holdsCodes }: Context): Suspicion | undefined {
   if (FORMULA_ERROR.test(text))
     return ["is the error of a formula", meaning("the column is not needed", { ignore: [use.strip.name] })];
-  return DITTO_SIGN.test(text) || DITTO_WORDS.has(text)
+  return DITTO_SIGN.test(text) || (!holdsCodes && DITTO_WORDS.has(text))
     ? ["may repeat the cell above; write that value"]
     : undefined;
 }
@@ -166,10 +119,22 @@ function exception(text: string, { isValue, isUnmatched, use }: Context): Suspic
   ];
 }
 
-/** Bands such as 18-24 and 25-34 are values, unless the column has plain numbers too. */
-function range(text: string, { use, hasNumbers }: Context): Suspicion | undefined {
-  if (!hasNumbers || !intervalOf(text) || isCode(text)) return undefined;
+function range(text: string, { use, mayHoldRanges }: Context): Suspicion | undefined {
+  if (!mayHoldRanges || !intervalOf(text) || isCode(text)) return undefined;
   return ["may be a range of numbers", meaning("it stands for each of them", { ranges: [use.strip.name] })];
+}
+
+/** Bands such as 18-24, 25-34 and 35-44 are values. Ranges overlap, or stand among plain numbers. */
+function mayHoldRanges(values: readonly string[], isJoined: boolean): boolean {
+  const intervals = values
+    .flatMap((value) => intervalOf(value) ?? [])
+    .filter(({ low, high }) => high - low < Infinity)
+    .sort((a, b) => a.low - b.low);
+  const steps = intervals.slice(1).map(({ low }, i) => low - intervals[i].high);
+  const areBands = !isJoined && steps.length > 1 && steps.every((step) => step === 0 || step === 1);
+  const overlap =
+    intervals.length === values.length && values.length <= MOST_OPTIONS && steps.some((step) => step < 0);
+  return overlap || (!areBands && values.some((value) => numbersIn(value).length > 0));
 }
 
 /** Such as a telephone number or a postcode, and unlike 1000-2000 or 2019-2021. */
@@ -178,27 +143,9 @@ function isCode(text: string): boolean {
   return /^\d{3,}-\d{4}$/.test(text) && high - low > 50 && (low % 10 !== 0 || high % 10 !== 0);
 }
 
-function list(
-  text: string,
-  { use, isValue, isUnmatched, isHabit, holdsLists }: Context,
-): Suspicion | undefined {
-  for (const separator of SEPARATORS) {
-    if (!text.includes(separator) || numbersIn(text).length > 0 || /&#?\w+;/.test(text)) continue;
-    const parts = text.split(separator).map((part) => part.trim());
-    if (parts.at(-1) === "" && /[;|,]/.test(separator)) parts.pop();
-    if (parts.length < 2 || parts.some((part) => part === "" || part.split(" ").length > MOST_WORDS_IN_PART))
-      continue;
-    const isNumeric = parts.every((part) => /^\d/.test(part));
-    // A date or a fraction has parts that are numbers too.
-    if (isNumeric && separator === "/" && !isUnmatched(text)) continue;
-    const isLikely = use.strip.entries.length <= MOST_OPTIONS || isUnmatched(text) || isHabit(separator);
-    const isEvident =
-      (isLikely && /[;|]/.test(separator)) ||
-      (separator === "," && holdsLists) ||
-      ((isLikely || /[,;|]/.test(separator)) &&
-        parts.every((part) => isValue(part) || VALUE_WORDS.has(part))) ||
-      (!isNumeric && isUnmatched(text) && parts.some(isValue));
-    if (isEvident) return ["looks like a list", meaning("it lists several values", { split: [separator] })];
-  }
-  return undefined;
+function list(text: string, { separatorOf }: Context): Suspicion | undefined {
+  const separator = separatorOf(text);
+  return separator
+    ? ["looks like a list", meaning("it lists several values", { split: [separator] })]
+    : undefined;
 }

@@ -13,13 +13,15 @@ import { NOTE_WORDS, PRICE_WORDS } from "../vocabulary.ts";
 const ROW_NUMBER_NAME =
   /^(#|№|n[or°º]\.?|s\/n|s\.? ?no\.?|lfd\.? ?nr\.?|lp\.?|pos\.?|zeile|ligne|fila|序号|(row|line)( ?(#|no\.?|number))?|unnamed: 0)$/i;
 const KEY_NAME = /^(id|index|idx|key|rule|n|num|number|item|seq)$/i;
+/** A column that hundreds of tables share is compared only among neighbours, which keeps the work linear. */
+const MOST_COMPARED = 8;
 const NUMBERS_ROWS = "may only number the rows";
 
 /** `uses` are those of one variable. */
 export function* doubtsOfJoins(uses: readonly Use[]): Generator<Doubt> {
   const { name } = uses[0].strip;
   for (const [i, use] of uses.entries()) {
-    for (const earlier of uses.slice(0, i)) {
+    for (const earlier of uses.slice(Math.max(0, i - MOST_COMPARED), i)) {
       const likeness = accidentOf(earlier, use);
       if (likeness === undefined) continue;
       const arePrices = uses.every(
@@ -78,8 +80,8 @@ function countsRows({ strip: { entries, cells } }: Use): boolean {
 
 /** Beside another shared column, figures that mostly differ are each table's own, such as weights. */
 function areDisjoint(first: Use, second: Use, sharesMore: boolean): boolean {
-  if ([first, second].some(({ choices }) => choices.some((places) => places.length === 0))) return false;
-  const [a, b] = [first, second].map(({ choices }) => new Set(choices.flat()));
+  if (first.hasAny || second.hasAny) return false;
+  const [a, b] = [first.listed, second.listed];
   const common = [...a].filter((place) => b.has(place)).length;
   const areFigures = sharesMore && [first, second].every(({ strip }) => strip.entries.every(isPrice));
   return (
@@ -101,18 +103,24 @@ function followsFrom(shared: readonly string[], ...uses: Use[]): boolean {
   });
 }
 
-/** The values that `use` spells out and some other tables do not allow, with those tables. */
+/** The values that `use` spells out and some other tables do not allow, with the first such tables. */
 export function* unmatchedOf(use: Use, uses: readonly Use[]): Generator<[places: number[], others: Use[]]> {
   const allowing = uses.filter((other) => other !== use && !other.table.isForbidden);
   // A `*` matches even a misspelt value of a forbidden row, which then forbids nothing that was meant.
   const groups = use.table.isForbidden
     ? [allowing]
-    : allowing.filter(({ choices }) => choices.every((places) => places.length > 0)).map((other) => [other]);
+    : allowing.filter(({ hasAny }) => !hasAny).map((other) => [other]);
+  let left = [...use.named.keys()].filter((place) => use.listed.has(place));
   for (const others of groups) {
-    const allowed = new Set(others.flatMap(({ choices }) => choices.flat()));
-    const listed = new Set(use.choices.flat());
-    const lost = [...use.named.keys()].filter((place) => listed.has(place) && !allowed.has(place));
-    if (allowed.size > 0 && lost.length > 0) yield [lost, others];
+    if (
+      others.every(({ listed }) => listed.size === 0) ||
+      others.some(({ listed }) => listed.size === use.column.size)
+    )
+      continue;
+    const isAllowed = (place: number): boolean => others.some(({ listed }) => listed.has(place));
+    const lost = left.filter((place) => !isAllowed(place));
+    left = left.filter(isAllowed);
+    if (lost.length > 0) yield [lost, others];
   }
 }
 

@@ -5,7 +5,7 @@ import { excerpt } from "../../reading.ts";
 import { type Doubt, literally, meaning } from "../doubt.ts";
 import { commentPrefixOf, type Grid } from "../grid.ts";
 import type { Layout } from "../layout.ts";
-import { looksOfName } from "../looks.ts";
+import { looksOf, looksOfName } from "../looks.ts";
 import { isInteger } from "../numbers.ts";
 import { isPrice } from "../prices.ts";
 import type { Strip } from "../strip.ts";
@@ -69,11 +69,27 @@ function holdsNumbers(strip: Strip, from: number, to: number): boolean {
   return entries.every((entry) => /^\*?$/.test(entry.text) || isPrice(entry)) && entries.some(isPrice);
 }
 
-/** Below an empty row, and perhaps a title: a column's name, or words where there were numbers, or the reverse. */
+/**
+ * Below an empty row, and perhaps a title: the name of a column, a change between words and numbers, values that no joined
+ * table has, or fewer columns.
+ */
 function* secondHeaderIn(grid: Grid, grids: readonly Grid[]): Generator<Finding> {
   const { strips, lines, gaps } = grid;
   if (gaps.size === 0) return;
   const names = new Set(grids.flatMap((other) => other.strips.map(({ name }) => looksOfName(name))));
+  const others = grids.flatMap((other) => (other === grid ? [] : other.strips));
+  const joined = new Map(
+    strips.map((strip) => [
+      strip,
+      new Set(
+        others.flatMap(({ name, entries }) =>
+          name === strip.name ? entries.map(({ text }) => looksOf(text)) : [],
+        ),
+      ),
+    ]),
+  );
+  const matches = (strip: Strip, from: number, to: number): boolean =>
+    strip.cells.slice(from, to).some((place) => joined.get(strip)?.has(looksOf(strip.entries[place].text)));
   const starts = [...lines.keys()].filter((row) => row > 0 && gaps.has(lines[row]));
   const filledIn = (row: number): Strip[] => strips.filter((strip) => strip.at(row).text !== "");
   for (const [i, start] of starts.entries()) {
@@ -86,10 +102,16 @@ function* secondHeaderIn(grid: Grid, grids: readonly Grid[]): Generator<Finding>
         names.has(looksOfName(strip.at(row).text)) ||
         (strip.at(row).text !== "*" &&
           (holdsNumbers(strip, starts[i - 1] ?? 0, start) || holdsNumbers(strip, row + 1, end))) ||
+        (matches(strip, starts[i - 1] ?? 0, start) && !matches(strip, row, end) && isLone(strip, row)) ||
         (isNarrower && filledIn(row).length > 1 && filledIn(end - 1).length === filledIn(row).length),
     );
     if (telling) yield [row, telling];
   }
+}
+
+/** A heading is unlike the cell below it, where a group of rows tends to repeat its first. */
+function isLone({ cells }: Strip, row: number): boolean {
+  return cells[row] !== cells[row + 1];
 }
 
 /** The first row, if it has no number, and a unit above a column of them. */

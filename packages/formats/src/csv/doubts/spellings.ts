@@ -12,6 +12,10 @@ import { unmatchedOf } from "./joins.ts";
 const QUALIFIER = /\s*[([].*[)\]]$|[ _-](name|id|code|type)$|(?<=\p{Ll})(Name|Id|ID|Code|Type)$/u;
 /** A message offers to mend no more than these at once. */
 const MOST_PAIRS = 8;
+/** Among more values, some differ by a letter by chance. */
+const MOST_SPELL_CHECKED = 2000;
+/** In a column of no more values, `Y` and `TRUE` are both yes. */
+const MOST_ANSWERS = 4;
 
 /** `columns` has the uses of each variable. */
 export function* doubtsOfSpellings(columns: readonly (readonly Use[])[], reading: Reading): Generator<Doubt> {
@@ -32,7 +36,7 @@ function* likeNamesIn(columns: readonly (readonly Use[])[], reading: Reading): G
     const { name, values } = use.column;
     const isDistinctive = values.length > 1 && !values.some(isCommonplace);
     const valuesKey = isDistinctive ? [`\n${values.map(looksOf).sort().join("\n")}`] : [];
-    for (const key of new Set([...nearKeysOf(name.replace(QUALIFIER, "")), ...valuesKey])) {
+    for (const key of new Set([...nearKeysOf(name.replace(QUALIFIER, ""), true), ...valuesKey])) {
       const earlier = byKey.get(key) ?? [];
       for (const others of earlier) {
         reading.tick();
@@ -127,23 +131,36 @@ function hasTwinRows({ table: { strips } }: Use): boolean {
 function* nearMissesIn(uses: readonly Use[], reading: Reading): Generator<Doubt> {
   const { values } = uses[0].column;
   if (values.every(isInteger)) return;
+  if (uses.every(({ listed }) => listed.size === values.length)) return;
+  const keysOf = (place: number): string[] => [
+    ...nearKeysOf(values[place], values.length <= MOST_SPELL_CHECKED),
+    ...(values.length <= MOST_ANSWERS
+      ? [YES, NO].filter((answer) => answer.test(values[place])).map(String)
+      : []),
+  ];
+  const byKey = new Map<string, number[]>();
+  for (const place of values.keys()) {
+    reading.tick();
+    for (const key of keysOf(place)) if (!byKey.get(key)?.push(place)) byKey.set(key, [place]);
+  }
   // The later table is blamed.
   for (const use of [...uses].reverse()) {
     for (const [lost, others] of unmatchedOf(use, uses)) {
-      const byKey = new Map<string, number>();
-      for (const place of others.flatMap(({ named }) => [...named.keys()])) {
+      for (const place of lost) {
         reading.tick();
-        for (const key of nearKeysOf(values[place])) byKey.set(key, place);
-      }
-      const pairs = lost.flatMap((place) => {
         const value = values[place];
-        const isRival = (twin: number): boolean => twin !== place && !areBothMeasures(value, values[twin]);
-        const twin = nearKeysOf(value)
-          .map((key) => byKey.get(key))
-          .find((twin) => twin !== undefined && isRival(twin));
-        return twin === undefined ? [] : { value, twin: values[twin], line: use.named.get(place) as number };
-      });
-      if (pairs.length > 0) yield sameDoubt(use, pairs, ` of ${others[0].table.name}`);
+        const twin = keysOf(place)
+          .flatMap((key) => byKey.get(key) ?? [])
+          .find(
+            (near) =>
+              near !== place &&
+              others.some(({ named }) => named.has(near)) &&
+              !areBothMeasures(value, values[near]),
+          );
+        if (twin === undefined) continue;
+        const line = use.named.get(place) as number;
+        yield sameDoubt(use, [{ value, twin: values[twin], line }], ` of ${others[0].table.name}`);
+      }
     }
   }
 }
@@ -166,9 +183,7 @@ function sameDoubt({ table, strip }: Use, pairs: readonly Pair[], source: string
   const [{ value, twin, line }] = pairs;
   // An integer stays one, since other columns may have it too.
   const same = Object.fromEntries(
-    pairs
-      .slice(0, source ? 1 : MOST_PAIRS)
-      .map(({ value, twin }) => (isInteger(value) ? [twin, value] : [value, twin])),
+    pairs.slice(0, MOST_PAIRS).map(({ value, twin }) => (isInteger(value) ? [twin, value] : [value, twin])),
   );
   return {
     ...table.grid.cellAt(line, strip),

@@ -11,17 +11,16 @@ import type { Strip } from "../strip.ts";
 import { hasColumn, type Table } from "../table.ts";
 import {
   ABOUT_WORDS,
-  ALLOWING_WORDS,
-  agrees,
   FORBIDDING_WORDS,
   NO,
   NOTE_WORDS,
   PRICE_WORDS,
+  SURCHARGE_WORDS,
   VALUE_WORDS,
-  WITHDRAWN_WORDS,
-  YES,
 } from "../vocabulary.ts";
+import { verdictIn } from "./verdicts.ts";
 
+const CURRENCY_IN_NAME = /\p{Sc}|\b(EUR|USD|GBP|CHF|JPY|CNY|INR|CAD|AUD)\b/u;
 const YEAR = /^(19|20)\d\d$/;
 const COLOUR_CHANNELS = "red,green,blue";
 /** A cell of so many words is a sentence. */
@@ -37,9 +36,9 @@ export function* doubtsOfTable(table: Table, tables: readonly Table[], layout: L
   yield* forbiddingIn(table);
   if (table.mentions) return;
   yield* verdictIn(table);
+  yield* innerHeaderIn(table, others);
   yield* crossTableIn(table, unjoined, others, layout);
-  if (!layout.cost.isEmpty && table.prices.length === 0 && !table.isForbidden)
-    yield* uncountedPricesIn(table);
+  if (!layout.cost.isEmpty && !table.isForbidden) yield* uncountedPricesIn(table);
 }
 
 function* notesIn(
@@ -78,6 +77,26 @@ function* missingHeaderIn({ grid, strips: [first] }: Table, others: readonly Tab
   };
 }
 
+/** A cell that names a column of another table, above one of that column's values. */
+function* innerHeaderIn({ grid, strips, lines }: Table, others: readonly Table[]): Generator<Doubt> {
+  const foreign = new Map(
+    others.flatMap((other) => other.strips.map((strip) => [strip.name.toLowerCase(), strip])),
+  );
+  for (const strip of foreign.size > 0 ? strips : []) {
+    for (const { text, line } of strip.entries) {
+      const kin = foreign.get(text.toLowerCase());
+      const next = kin ? lines.indexOf(line) + 1 : lines.length;
+      if (!kin || next === lines.length || !looksIn(kin).has(looksOf(strip.at(next).text))) continue;
+      if (kin.name === strip.name) continue;
+      yield {
+        ...grid.cellAt(line, strip),
+        cause: `${excerpt(text)} may head another table; give that a file or sheet of its own`,
+        meanings: [literally("the row holds values")],
+      };
+    }
+  }
+}
+
 function* forbiddingIn({ name, isForbidden, prices, grid }: Table): Generator<Doubt> {
   const sign = [name, grid.title ?? ""].find((text) => FORBIDDING_WORDS.occursIn(text));
   if (isForbidden || prices.length > 0 || sign === undefined) return;
@@ -86,34 +105,6 @@ function* forbiddingIn({ name, isForbidden, prices, grid }: Table): Generator<Do
     cause: `the table is called ${excerpt(sign)}`,
     meanings: [meaning("its rows are forbidden", { forbid: [name] }), literally("its rows are allowed")],
   };
-}
-
-/** A column that says whether its row holds. */
-function* verdictIn({ strips, grid, isForbidden }: Table): Generator<Doubt> {
-  if (strips.length < 2) return;
-  const isAgainst = (text: string): boolean => FORBIDDING_WORDS.has(text) || WITHDRAWN_WORDS.has(text);
-  for (const strip of strips) {
-    const { name, entries } = strip;
-    const stem = [name, name.replace(/^is/i, "")].find((text) => isAgainst(text) || ALLOWING_WORDS.has(text));
-    let wanted: string | undefined;
-    if (stem !== undefined && entries.every(({ text }) => YES.test(text) || NO.test(text))) {
-      wanted = isAgainst(stem) === isForbidden ? "yes" : "no";
-    } else if (entries.length === 2 && !isForbidden && entries.some(({ text }) => isAgainst(text))) {
-      wanted = entries.find(({ text }) => ALLOWING_WORDS.has(text))?.text;
-    }
-    if (wanted === undefined) continue;
-    const isWanted = ({ text }: Strip["entries"][0]): boolean => agrees(text, wanted);
-    const dissent = entries.find((entry) => !isWanted(entry));
-    if (!dissent || !entries.some(isWanted)) continue;
-    yield {
-      ...grid.cellAt(dissent.line, strip),
-      cause: `${excerpt(name)} may say whether its row counts`,
-      meanings: [
-        meaning(`only the rows with ${excerpt(wanted)} count`, { where: { [name]: wanted } }),
-        ...(grid.isWhole ? [literally("it is a variable like the others")] : []),
-      ],
-    };
-  }
 }
 
 function* crossTableIn(
@@ -175,9 +166,13 @@ function priceColumnsOf({ strips, prices }: Table): Strip[] {
 
 /** Labels that are numbers, with columns of 0 and 1, are an ordinary table of integers. */
 function marksAreEvident(labels: readonly Strip[], marks: readonly Strip[]): boolean {
-  const holdIntegers = (strips: readonly Strip[]): boolean =>
-    strips.every(({ entries }) => entries.every(({ text }) => isInteger(text)));
-  return labels.length <= 2 && !(holdIntegers(marks) && holdIntegers(labels.slice(0, 1)));
+  const holdIntegers = [labels[0], ...marks].every(({ entries }) =>
+    entries.every(({ text }) => isInteger(text)),
+  );
+  return (
+    labels.length <= 2 &&
+    (!holdIntegers || marks.every(({ name }) => name.length > 1 && VALUE_WORDS.has(name)))
+  );
 }
 
 /** Most tables of a label and some numbers are not cross-tables, so the headings or the options must speak for it. */
@@ -192,11 +187,13 @@ function pricesAreEvident(labels: readonly Strip[], columns: readonly Strip[], l
   return !layout.cost.isEmpty && (allCurrency || !layout.cost.isFound);
 }
 
-function* uncountedPricesIn({ strips, grid }: Table): Generator<Doubt> {
-  const strip = strips.find(
-    ({ name, entries }) =>
-      (PRICE_WORDS.occursIn(name) || entries.some(hasCurrency)) && entries.every(isPrice),
-  );
+/** Beside the prices that were named, others are more often a list price or a net price than a part of the total. */
+function* uncountedPricesIn({ strips, prices, grid }: Table): Generator<Doubt> {
+  const isSuspect = ({ name, entries }: Strip): boolean =>
+    SURCHARGE_WORDS.occursIn(name) ||
+    (prices.length === 0 &&
+      (PRICE_WORDS.occursIn(name) || CURRENCY_IN_NAME.test(name) || entries.some(hasCurrency)));
+  const strip = strips.find((strip) => isSuspect(strip) && strip.entries.every(isPrice));
   if (!strip || strips.length < 2) return;
   yield {
     ...grid.cellAt(grid.line, strip),
@@ -209,6 +206,11 @@ function* uncountedPricesIn({ strips, grid }: Table): Generator<Doubt> {
   };
 }
 
-function looksIn({ entries }: Strip): Set<string> {
-  return new Set(entries.map(({ text }) => looksOf(text)));
+/** Each table asks this of the strips of all the others. */
+const looksByStrip = new WeakMap<Strip, ReadonlySet<string>>();
+
+function looksIn(strip: Strip): ReadonlySet<string> {
+  const looks = looksByStrip.get(strip) ?? new Set(strip.entries.map(({ text }) => looksOf(text)));
+  looksByStrip.set(strip, looks);
+  return looks;
 }

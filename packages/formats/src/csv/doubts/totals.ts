@@ -5,11 +5,13 @@ import { looksOf } from "../looks.ts";
 import { MARKS } from "../numbers.ts";
 import { amountsIn, isPrice } from "../prices.ts";
 import type { Strip } from "../strip.ts";
-import { TOTAL_WORDS } from "../vocabulary.ts";
+import { ANY_WORDS, TOTAL_WORDS } from "../vocabulary.ts";
 
 /** The figures above a row that is called a total may each have been rounded. */
 const ROUNDING = 0.005;
 const NOISE = 1e-12;
+/** Some languages write a total as part of a longer word. */
+const TOTAL_STEM = /gesamt|summe\b|totaal|^total|^[Σ∑]|[合小总総總][計计]/i;
 
 /** The rows that look like totals, each with the strip whose cell gives it away. */
 export function totalsIn(grid: Grid, grids: readonly Grid[]): Map<number, Strip> {
@@ -17,7 +19,7 @@ export function totalsIn(grid: Grid, grids: readonly Grid[]): Map<number, Strip>
   const last = lines.length - 1;
   const ledger = new Ledger();
   const labels = strips
-    .map((strip) => ({ strip, isTotal: strip.entries.map(({ text }) => TOTAL_WORDS.occursIn(text)) }))
+    .map((strip) => ({ strip, isTotal: strip.entries.map(({ text }) => mayLabelTotal(text)) }))
     .filter(({ isTotal }) => isTotal.includes(true) && isTotal.includes(false));
   const found = new Map<number, Strip>();
   for (let row = 0, start = 0; row <= last; row++) {
@@ -34,6 +36,10 @@ export function totalsIn(grid: Grid, grids: readonly Grid[]): Map<number, Strip>
     start = row + 1;
   }
   return found;
+}
+
+function mayLabelTotal(text: string): boolean {
+  return TOTAL_WORDS.occursIn(text) || TOTAL_STEM.test(text) || ANY_WORDS.has(text);
 }
 
 /** `start` is the first row after the last total. A bare "Total" needs less to show for it than "Total Care" does. */
