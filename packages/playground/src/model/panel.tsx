@@ -71,13 +71,13 @@ export function ModelPanel(props: Props): VNode {
         <summary>View and edit</summary>
         <Editor files={files} onChange={(edited) => onChange({ ...draft, files: edited })} />
       </details>
+      <Problem message={reading.state === "failed" ? reading.problem : undefined} />
       <TableOptionsForm
         key={current.id}
         options={draft.options}
         isNeeded={reading.state === "failed" && reading.isAmbiguous}
         onChange={(options) => onChange({ ...draft, options })}
       />
-      <Problem message={reading.state === "failed" ? reading.problem : undefined} />
       {reading.state === "read" && <Warnings warnings={reading.warnings} />}
       {!isStorable(draft) && <p class="note">Files of this size are not kept over a reload.</p>}
       <div class="controls foot">

@@ -23,6 +23,18 @@ export function TableOptionsForm({ options, isNeeded, onChange }: Props): VNode 
   return (
     <details open={isOpen} onToggle={(event) => setOpen(event.currentTarget.open)}>
       <summary>How to read spreadsheets</summary>
+      {(Object.keys(TABLE_SWITCHES) as TableSwitch[]).map((flag) => (
+        <label key={flag} class="table-switch note">
+          <input
+            type="checkbox"
+            checked={Boolean(options[flag])}
+            onChange={(event) => onChange({ ...options, [flag]: event.currentTarget.checked ? "on" : "" })}
+          />
+          <span>
+            {TABLE_SWITCHES[flag]} <code>--{flag}</code>
+          </span>
+        </label>
+      ))}
       <div class="table-options">
         {(Object.keys(TABLE_FIELDS) as TableFlag[]).map((flag) => (
           <label key={flag} class="field">
@@ -38,18 +50,6 @@ export function TableOptionsForm({ options, isNeeded, onChange }: Props): VNode 
           </label>
         ))}
       </div>
-      {(Object.keys(TABLE_SWITCHES) as TableSwitch[]).map((flag) => (
-        <label key={flag} class="table-switch note">
-          <input
-            type="checkbox"
-            checked={Boolean(options[flag])}
-            onChange={(event) => onChange({ ...options, [flag]: event.currentTarget.checked ? "on" : "" })}
-          />
-          <span>
-            {TABLE_SWITCHES[flag]} <code>--{flag}</code>
-          </span>
-        </label>
-      ))}
       <p class="note">Put commas between several names or words. "" is an empty one.</p>
     </details>
   );
