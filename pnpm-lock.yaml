@@ -152,9 +152,6 @@ importers:
       encoding-sniffer:
         specifier: ^1.0.2
         version: 1.0.2
-      jschardet:
-        specifier: ^4.1.0
-        version: 4.1.0
       numfmt:
         specifier: ^4.1.5
         version: 4.1.5
@@ -3216,11 +3213,6 @@ packages:
 
   js-tokens@10.0.3:
     resolution: {integrity: sha512-hnxC4JqFGFv1VxK/R5b7j+0IrrwQlaGkMk/QDe6Ft3J58/5EPrsIMuvjwoxGwtemG98IKH0XtgE1nBOxfImggA==}
-
-  jschardet@4.1.0:
-    resolution: {integrity: sha512-ighRZ11mb6l4m+xSKoivuqNj44qkObODXsAnnkkfYcY4JfYRnEgAe/w1c3mbnJtTQmLtfebAUfXGsUGUJImexg==}
-    engines: {node: '>=20'}
-    hasBin: true
 
   json-schema-traverse@1.0.0:
     resolution: {integrity: sha512-NM8/P9n3XjXhIZn1lLhkFaACTOURQXjWhV4BA/RnOv8xvgqtqpAX9IO4mRQxSx1Rlo4tqzeqb0sOlruaOy3dug==}
@@ -7317,8 +7309,6 @@ snapshots:
 
   js-tokens@10.0.3:
     optional: true
-
-  jschardet@4.1.0: {}
 
   json-schema-traverse@1.0.0: {}
 

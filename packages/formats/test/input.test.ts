@@ -60,11 +60,12 @@ describe("sources and encodings", () => {
     ["utf8", "é"],
     ["utf8", "赤".repeat(700)],
     ["latin1", "Größe"],
+    ["utf8", "\uFFFD"],
     ["latin1", "£5"],
+    ["utf16le", "12.5"],
     ["utf16le", "crème brûlée"],
   ] as const)("tells %s wherever ASCII ends (%#)", async (encoding, word) => {
     for (const rows of [0, 1, 20_000]) {
-      // Some formats of pictures and programs start with these letters.
       const text = `BMW,MZ\n${"petrol,1\n".repeat(rows)}${word},2\n`;
       const model = await readModel(Buffer.from(text, encoding));
       expect(valuesByName(model).BMW.at(-1)).toBe(word);

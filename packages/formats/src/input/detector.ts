@@ -1,4 +1,3 @@
-// The libraries that tell an encoding, in one module that is loaded only for text beyond plain ASCII.
+// The library that tells an encoding, in a module that the command's build can keep out of its start-up.
 
 export { getEncoding } from "encoding-sniffer/sniffer";
-export { chardet } from "jschardet";

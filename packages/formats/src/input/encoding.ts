@@ -1,5 +1,5 @@
 import { excerpt, malformed, type Reading } from "../reading.ts";
-import { type ByteReader, concatenate } from "./byte-reader.ts";
+import { type ByteReader, concatenate, startsWith } from "./byte-reader.ts";
 import { countLines } from "./lines.ts";
 
 export interface Encoding {
@@ -9,42 +9,44 @@ export interface Encoding {
   readonly isAssumed: boolean;
 }
 
-const SAMPLE_SIZE = 1024;
-const LINE_FEED = 0x0a;
-/** A few short cells cannot tell one code page from another, so any but the commonest has to be named. */
-const CANDIDATES = ["utf-8", "utf-8-sig", "utf-16-le", "utf-16-be", "cp1252"];
+const HEAD_SIZE = 256;
+const LONGEST_CHARACTER = 4;
+/** U+FFFD in UTF-8, which a text may hold like any other character. */
+const REPLACEMENT = [0xef, 0xbf, 0xbd];
 const ADVICE = "name its encoding with the encoding option";
 
 /** A byte-order mark, `chosen` or an XML declaration in `head` names the encoding. Otherwise the bytes show it. */
-export async function encodingOf(bytes: Uint8Array, head = bytes, chosen?: string): Promise<Encoding> {
-  const sample = sampleOf(bytes, head);
-  if (sample.length === 0 && chosen === undefined) return { label: "utf-8", isAssumed: false };
-  const { chardet, getEncoding } = await import("./detector.ts");
+export async function encodingOf(
+  bytes: Uint8Array,
+  head = bytes.subarray(0, HEAD_SIZE),
+  chosen?: string,
+): Promise<Encoding> {
+  const { getEncoding } = await import("./detector.ts");
   const named = getEncoding(head, { userEncoding: chosen, defaultEncoding: "utf-8" }).toLowerCase();
-  if (named !== "utf-8" || chosen !== undefined) return { label: named, isAssumed: false };
-  const found = chardet.detect(sample, { includeEncodings: CANDIDATES }).encoding ?? named;
-  const label = found.toLowerCase().replace(/-sig$|-(?=[lb]e$)/, "");
-  return { label, isAssumed: label === "windows-1252" };
+  const label = named === "utf-8" && chosen === undefined ? unnamedEncodingOf(bytes, head) : named;
+  return { label, isAssumed: label !== named && label === "windows-1252" };
 }
 
-/** From the first accent to the end of its line, so that a later flaw is an error. UTF-16 has zeros from the start. */
-function sampleOf(bytes: Uint8Array, head: Uint8Array): Uint8Array {
-  if (hasZeros(head)) return head.subarray(0, SAMPLE_SIZE);
-  const start = bytes.findIndex((byte) => byte > 0x7f);
-  const sample = start < 0 ? bytes.subarray(0, 0) : bytes.subarray(start, start + SAMPLE_SIZE);
-  return sample.subarray(0, sample.indexOf(LINE_FEED) + 1 || undefined);
-}
-
-function hasZeros(head: Uint8Array): boolean {
-  return head.subarray(0, SAMPLE_SIZE).includes(0);
+/** Libraries that guess from statistics take a table of figures for Chinese, and the £ of a price for Polish. */
+function unnamedEncodingOf(bytes: Uint8Array, head: Uint8Array): string {
+  const [even, odd] = [0, 1].map((parity) => head.filter((byte, i) => byte === 0 && i % 2 === parity).length);
+  if (even * odd === 0 && even + odd > head.length / 8) return odd > 0 ? "utf-16le" : "utf-16be";
+  const accent = Math.max(
+    0,
+    bytes.findIndex((byte) => byte > 0x7f),
+  );
+  const [first] = new TextDecoder("utf-8", { ignoreBOM: true }).decode(
+    bytes.subarray(accent, accent + LONGEST_CHARACTER),
+  );
+  return first === "\uFFFD" && !startsWith(bytes.subarray(accent), REPLACEMENT) ? "windows-1252" : "utf-8";
 }
 
 /** The text of some bytes, a piece for each chunk. */
 export async function* decoded(bytes: ByteReader, reading: Reading): AsyncGenerator<string> {
   const chosen = reading.options.encoding;
   if (chosen !== undefined) decoderOf(chosen);
-  const head = Uint8Array.from(await bytes.peek(SAMPLE_SIZE));
-  const isChosenAtOnce = chosen !== undefined || hasZeros(head);
+  const head = Uint8Array.from(await bytes.peek(HEAD_SIZE));
+  const isChosenAtOnce = chosen !== undefined || head.includes(0);
   const ascii = new TextDecoder("utf-8", { ignoreBOM: true });
   let decoder: TextDecoder | undefined;
   let line = 1;
@@ -55,7 +57,7 @@ export async function* decoded(bytes: ByteReader, reading: Reading): AsyncGenera
     if (end >= 0) {
       const kept = Uint8Array.from(chunk);
       const { label, isAssumed } = await encodingOf(
-        concatenate(kept, await bytes.peek(SAMPLE_SIZE)),
+        concatenate(kept, await bytes.peek(LONGEST_CHARACTER)),
         head,
         chosen,
       );
