@@ -1,8 +1,4 @@
 import type { Random } from "@arcwise/model";
-import type { Engine } from "../engine/engine.ts";
-import { contains, isFixed } from "../engine/values.ts";
-import { Opening } from "./opening.ts";
-import type { VariableOrder } from "./order.ts";
 
 /** One of the model's variables and some of its codes, the best first. */
 export type Ranking = readonly [variable: number, codes: readonly number[]];
@@ -47,30 +43,4 @@ export function comparePreferred(preferences: readonly Ranking[], a: Int32Array,
     if (first !== second) return first - second;
   }
   return 0;
-}
-
-/** Takes the ranked variables in their order, as long as they have a ranked value left. */
-export class RankedFirst extends Opening {
-  readonly #engine: Engine;
-  readonly #rankings: readonly Ranking[];
-  /** For each depth, the ranking last chosen there. */
-  readonly #chosen: number[] = [];
-
-  constructor(engine: Engine, rankings: Rankings, rest: VariableOrder) {
-    super(rest);
-    this.#engine = engine;
-    this.#rankings = [...rankings];
-  }
-
-  protected open(): number {
-    const { mem, variables, depth } = this.#engine;
-    let at = this.#chosen[depth - 1] ?? 0;
-    for (; at < this.#rankings.length; at++) {
-      const [variable, codes] = this.#rankings[at];
-      const x = variables[variable];
-      if (!isFixed(mem, x) && codes.some((code) => contains(mem, x, code))) break;
-    }
-    this.#chosen[depth] = at;
-    return this.#rankings[at]?.[0] ?? -1;
-  }
 }

@@ -4,12 +4,12 @@ import type { Engine } from "../engine/engine.ts";
 import { contains, maximum, minimum } from "../engine/values.ts";
 import { isPlainSearch, type SolverOptions } from "../options.ts";
 import type { Rankings } from "./advice.ts";
-import type { Learner } from "./learn/learner.ts";
-import { DynamicDegree, InputOrder, SmallestDomain, type VariableOrder } from "./order.ts";
+import { dynamicDegree, inputOrder, smallestDomain, type VariableOrder } from "./order.ts";
+import { PARAMETERS } from "./parameters.ts";
 import { HeaviestByTournament } from "./tournament.ts";
 import type { ValueCosts } from "./values.ts";
 import { ValueOrder } from "./values.ts";
-import { ConflictOrder, MAX_SCANNED, type Weights } from "./weights.ts";
+import { ConflictOrder, type Weights } from "./weights.ts";
 
 /** The plain searches branch on the model's own variables, which fix all the others. */
 export function variableOrderOf(
@@ -22,13 +22,13 @@ export function variableOrderOf(
     case "learn":
       return new ConflictOrder(engine, weights);
     case "input":
-      return new InputOrder(engine, declared);
+      return inputOrder(engine, declared);
     case "dom":
-      return declared > MAX_SCANNED
+      return declared > PARAMETERS.mostScanned
         ? new HeaviestByTournament(engine, new Float64Array(declared).fill(1))
-        : new SmallestDomain(engine, declared);
+        : smallestDomain(engine, declared);
     default:
-      return new DynamicDegree(engine, declared, search === "dom-wdeg");
+      return dynamicDegree(engine, declared, search === "dom-wdeg");
   }
 }
 
@@ -41,21 +41,15 @@ interface ValueHints {
   readonly valueCosts: ValueCosts | undefined;
 }
 
-export function valueOrderOf({
-  compiled: { engine, objective },
-  options,
-  seed,
-  rankings,
-}: ValueHints): ValueOrder {
+export function valueOrderOf({ compiled, options, seed, rankings }: ValueHints): ValueOrder {
   const values = new ValueOrder();
   if (rankings.size > 0) values.rankings = rankings;
   if (options.valueOrder === "random") values.random = new Random(seed);
   if (isPlainSearch(options)) return values;
   values.variety = new Random(seed);
-  if (objective) {
-    values.directions = new Int8Array(engine.variables.length);
-    for (const [variable, direction] of objective.directions) values.directions[variable] = direction;
-  }
+  values.directions = new Int8Array(compiled.engine.variables.length);
+  for (const [variable, direction] of compiled.objective?.directions ?? [])
+    values.directions[variable] = direction;
   return values;
 }
 
@@ -69,23 +63,15 @@ export function cheapestPhases({ mem, variables }: Engine, { compiled, valueCost
   return phases;
 }
 
-/** Replaces the phase of each ranked variable by the best ranked value that it has. */
-export function rankedPhases({ mem, variables }: Engine, rankings: Rankings, phases: Int32Array): Int32Array {
-  for (const [variable, codes] of rankings)
-    phases[variable] = codes.find((code) => contains(mem, variables[variable], code)) ?? phases[variable];
-  return phases;
-}
-
-/** Until conflicts say otherwise, the learning search takes the model's own variables in their order. */
-export function startBranching(learner: Learner, hints: ValueHints): void {
-  const { engine } = learner;
+/** Where a search with phases begins: at the best ranked value that a variable has, or else a cheap or random one. */
+export function firstPhases(engine: Engine, hints: ValueHints): Int32Array {
   const { mem, variables } = engine;
-  const { seed, options, rankings } = hints;
-  const random = new Random(seed);
-  const blur = (): number => (seed === 0 ? 0 : (random.next() * variables.length) / 8);
+  const random = new Random(hints.seed);
   const anyValue = (x: number): number =>
     minimum(mem, x) + random.below(maximum(mem, x) - minimum(mem, x) + 1);
-  learner.setActivities(Float64Array.from(variables, (_, variable) => 1e-3 / (1 + variable + blur())));
-  const phases = options.valueOrder === "random" ? variables.map(anyValue) : cheapestPhases(engine, hints);
-  learner.setPhases(rankedPhases(engine, rankings, phases));
+  const phases =
+    hints.options.valueOrder === "random" ? variables.map(anyValue) : cheapestPhases(engine, hints);
+  for (const [variable, codes] of hints.rankings)
+    phases[variable] = codes.find((code) => contains(mem, variables[variable], code)) ?? phases[variable];
+  return phases;
 }

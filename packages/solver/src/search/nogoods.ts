@@ -3,9 +3,7 @@
 
 import type { Engine } from "../engine/engine.ts";
 import { holds, impose, opposite, Step } from "./decisions.ts";
-
-/** Older paths are forgotten. That is sound, and the search still ends because its runs keep growing. */
-const MAX_PATHS = 16;
+import { PARAMETERS } from "./parameters.ts";
 
 const STEP_FUEL = 16;
 
@@ -22,10 +20,12 @@ export class Nogoods {
   /** The cursors are right down to this depth. */
   #depth = -1;
 
+  /** Older paths are forgotten. That is sound, and the search still ends because its runs keep growing. */
   record(path: readonly number[]): void {
     let end = path.length;
     while (end > 0 && path[end - Step.Length + Step.IsRefutation] === 0) end -= Step.Length;
-    if (end > 0 && this.#paths.push(Int32Array.from(path.slice(0, end))) > MAX_PATHS) this.#paths.shift();
+    if (end > 0 && this.#paths.push(Int32Array.from(path.slice(0, end))) > PARAMETERS.keptPaths)
+      this.#paths.shift();
     this.#depth = -1;
   }
 
@@ -58,7 +58,7 @@ export class Nogoods {
   #cursorsAt(depth: number): Int32Array {
     const all = this.#cursors;
     for (; this.#depth < depth; this.#depth++) {
-      all[this.#depth + 1] ??= new Int32Array(MAX_PATHS);
+      all[this.#depth + 1] ??= new Int32Array(PARAMETERS.keptPaths);
       const cursors = all[this.#depth + 1];
       for (let i = 0; i < this.#paths.length; i++) cursors[i] = this.#depth < 0 ? 0 : all[this.#depth][i];
     }

@@ -14,42 +14,28 @@ export interface VariableOrder {
 }
 
 /** The addresses of the sizes of the first `count` variables. */
-export function sizeAddresses(engine: Engine, count: number): Int32Array {
+function sizeAddresses(engine: Engine, count: number): Int32Array {
   return engine.variables.slice(0, count).map((x) => x + Variable.Size);
 }
 
-export class InputOrder implements VariableOrder {
-  readonly #engine: Engine;
-  readonly #sizes: Int32Array;
-  /** For each depth, the variable last chosen there. All before it are fixed. */
-  readonly #chosen: number[] = [];
-
-  constructor(engine: Engine, count: number) {
-    this.#engine = engine;
-    this.#sizes = sizeAddresses(engine, count);
+export function inputOrder(engine: Engine, count: number): VariableOrder {
+  const sizes = sizeAddresses(engine, count);
+  // For each depth, the variable last chosen there. All before it are fixed.
+  const chosen: number[] = [];
+  function select(): number {
+    const { mem, depth } = engine;
+    let variable = chosen[depth - 1] ?? 0;
+    while (variable < sizes.length && mem[sizes[variable]] === 1) variable++;
+    chosen[depth] = variable;
+    return variable < sizes.length ? variable : -1;
   }
-
-  select(): number {
-    const { mem, depth } = this.#engine;
-    let variable = this.#chosen[depth - 1] ?? 0;
-    while (variable < this.#sizes.length && mem[this.#sizes[variable]] === 1) variable++;
-    this.#chosen[depth] = variable;
-    return variable < this.#sizes.length ? variable : -1;
-  }
+  return { select };
 }
 
-export class SmallestDomain implements VariableOrder {
-  readonly #engine: Engine;
-  readonly #sizes: Int32Array;
-
-  constructor(engine: Engine, count: number) {
-    this.#engine = engine;
-    this.#sizes = sizeAddresses(engine, count);
-  }
-
-  select(): number {
-    const { mem } = this.#engine;
-    const sizes = this.#sizes;
+export function smallestDomain(engine: Engine, count: number): VariableOrder {
+  const sizes = sizeAddresses(engine, count);
+  function select(): number {
+    const { mem } = engine;
     let best = -1;
     let least = 0x7fff_ffff;
     for (let variable = 0; variable < sizes.length; variable++) {
@@ -62,24 +48,14 @@ export class SmallestDomain implements VariableOrder {
     }
     return best;
   }
+  return { select };
 }
 
 /** The greatest weight for its domain size, by looking at every variable. */
-export class HeaviestByScan implements VariableOrder {
-  readonly #engine: Engine;
-  readonly #sizes: Int32Array;
-  readonly #weights: Float64Array;
-
-  constructor(engine: Engine, weights: Float64Array) {
-    this.#engine = engine;
-    this.#sizes = sizeAddresses(engine, weights.length);
-    this.#weights = weights;
-  }
-
-  select(): number {
-    const { mem } = this.#engine;
-    const sizes = this.#sizes;
-    const weights = this.#weights;
+export function heaviestByScan(engine: Engine, weights: Float64Array): VariableOrder {
+  const sizes = sizeAddresses(engine, weights.length);
+  function select(): number {
+    const { mem } = engine;
     let best = -1;
     let bestScore = -1;
     for (let variable = 0; variable < sizes.length; variable++) {
@@ -89,46 +65,30 @@ export class HeaviestByScan implements VariableOrder {
       bestScore = weights[variable] / size;
       best = variable;
     }
-    this.#engine.spend(2 * sizes.length);
+    engine.spend(2 * sizes.length);
     return best;
   }
+  return { select };
 }
 
 /** dom/ddeg, and with `learns` dom/wdeg (Boussemart, Hemery, Lecoutre and Saïs 2004), by their definitions. */
-export class DynamicDegree implements VariableOrder {
-  readonly #engine: Engine;
-  readonly #learns: boolean;
-  readonly #scopes: readonly (readonly number[])[];
-  readonly #constraintWeights: Float64Array;
-  readonly #degrees: Float64Array;
-  readonly #sizes: Int32Array;
-  readonly #scan: HeaviestByScan;
-
-  constructor(engine: Engine, count: number, learns: boolean) {
-    this.#engine = engine;
-    this.#learns = learns;
-    this.#scopes = engine.posted.addresses.map((_, id) => [...new Set(engine.posted.scopeOf(id))]);
-    this.#constraintWeights = new Float64Array(engine.posted.length).fill(1);
-    this.#degrees = new Float64Array(engine.variables.length);
-    this.#sizes = sizeAddresses(engine, engine.variables.length);
-    this.#scan = new HeaviestByScan(engine, this.#degrees.subarray(0, count));
-  }
-
-  select(): number {
-    const { mem } = this.#engine;
-    const degrees = this.#degrees.fill(0);
-    for (let id = 0; id < this.#scopes.length; id++) {
-      const scope = this.#scopes[id];
+export function dynamicDegree(engine: Engine, count: number, learns: boolean): VariableOrder {
+  const scopes = engine.posted.addresses.map((_, id) => [...new Set(engine.posted.scopeOf(id))]);
+  const weights = new Float64Array(scopes.length).fill(1);
+  const degrees = new Float64Array(engine.variables.length);
+  const sizes = sizeAddresses(engine, degrees.length);
+  const scan = heaviestByScan(engine, degrees.subarray(0, count));
+  function select(): number {
+    const { mem } = engine;
+    degrees.fill(0);
+    for (let id = 0; id < scopes.length; id++) {
+      const scope = scopes[id];
       let unfixed = 0;
-      for (let i = 0; i < scope.length && unfixed < 2; i++) if (mem[this.#sizes[scope[i]]] > 1) unfixed++;
-      for (let i = 0; i < scope.length && unfixed === 2; i++)
-        degrees[scope[i]] += this.#constraintWeights[id];
+      for (let i = 0; i < scope.length && unfixed < 2; i++) if (mem[sizes[scope[i]]] > 1) unfixed++;
+      for (let i = 0; i < scope.length && unfixed === 2; i++) degrees[scope[i]] += weights[id];
     }
-    this.#engine.spend(8 * this.#scopes.length);
-    return this.#scan.select();
+    engine.spend(8 * scopes.length);
+    return scan.select();
   }
-
-  onFailure(c: number): void {
-    if (this.#learns) this.#constraintWeights[this.#engine.idOf(c)]++;
-  }
+  return learns ? { select, onFailure: (c) => weights[engine.idOf(c)]++ } : { select };
 }

@@ -4,22 +4,21 @@ import { clearQueues, schedule } from "../engine/queue.ts";
 import { atLeast, atMost, exclude } from "../engine/values.ts";
 import { Resumable } from "../steps.ts";
 import type { Rankings } from "./advice.ts";
-import { startBranching, variableOrderOf } from "./heuristics.ts";
+import { firstPhases, variableOrderOf } from "./heuristics.ts";
 import { Learner } from "./learn/learner.ts";
 import type { VariableOrder } from "./order.ts";
+import { PARAMETERS } from "./parameters.ts";
 import type { Restriction } from "./restriction.ts";
 import { Stop, settle } from "./search.ts";
 import type { ValueCosts } from "./values.ts";
 import { Weights } from "./weights.ts";
-
-const STEPS_PER_PAUSE = 8;
 
 /** Runs the steps of a compilation as part of a search. */
 export function* pausing<T>(work: Generator<void, T>): Generator<Stop, T> {
   for (let steps = 1; ; steps++) {
     const step = work.next();
     if (step.done) return step.value;
-    if (steps % STEPS_PER_PAUSE === 0) yield Stop.Paused;
+    if (steps % PARAMETERS.stepsPerPause === 0) yield Stop.Paused;
   }
 }
 
@@ -34,8 +33,8 @@ export class Root {
   #weights: Weights | undefined;
   /** Unknown until an optimisation has tried the values. */
   valueCosts: ValueCosts | undefined;
-  readonly #learners = new Map<string, Resumable<Learner>>();
-  #forCounting: Resumable<Root> | undefined;
+  /** The further engines, by name. */
+  readonly #laid = new Map<string, Resumable<Learner | Root>>();
   /** Unknown until the first propagation has ended. */
   #isConsistent: boolean | undefined;
 
@@ -59,25 +58,27 @@ export class Root {
   }
 
   /** A learning search, which is laid out when it is first needed and keeps its clauses until it is dropped. */
-  *learner(name: string = "main"): Generator<Stop, Learner> {
-    const steps = this.#learners.get(name) ?? new Resumable(this.#layLearner());
-    this.#learners.set(name, steps);
-    for (const _ of steps.steps()) yield Stop.Paused;
-    return steps.result as Learner;
+  learner(name: string = "main"): Generator<Stop, Learner> {
+    return this.#once(name, this.#layLearner());
+  }
+
+  /** Lays an engine out the first time that it is asked for. Whoever gives that up leaves the rest to the next. */
+  *#once<T extends Learner | Root>(name: string, layOut: Generator<unknown, T>): Generator<Stop, T> {
+    const laid = this.#laid.get(name) ?? new Resumable(layOut);
+    this.#laid.set(name, laid);
+    for (const _ of laid.steps()) yield Stop.Paused;
+    return laid.result as T;
   }
 
   *#layLearner(): Generator<unknown, Learner> {
-    const learner = yield* Learner.of(yield* pausing(this.compiled.layForLearning()));
-    startBranching(learner, this);
+    const learner = yield* Learner.of(yield* pausing(this.compiled.layForLearning()), this.seed);
+    learner.setPhases(firstPhases(learner.engine, this));
     return learner;
   }
 
   /** The same problem without its implied parts, which would join what the counter can count apart. */
-  *forCounting(): Generator<Stop, Root> {
-    const steps = this.#forCounting ?? new Resumable(this.#layForCounting());
-    this.#forCounting = steps;
-    for (const _ of steps.steps()) yield Stop.Paused;
-    return steps.result as Root;
+  forCounting(): Generator<Stop, Root> {
+    return this.#once("counting", this.#layForCounting());
   }
 
   *#layForCounting(): Generator<unknown, Root> {
@@ -92,8 +93,7 @@ export class Root {
   }
 
   dropLearners(): void {
-    this.#forCounting = undefined;
-    this.#learners.clear();
+    this.#laid.clear();
     this.compiled.engine.forgetNeighbours();
   }
 

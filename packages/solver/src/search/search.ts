@@ -6,13 +6,8 @@ import { impose, opposite, Step } from "./decisions.ts";
 import { type Frontier, FrontierRecord } from "./frontier.ts";
 import { Effect, Nogoods } from "./nogoods.ts";
 import type { VariableOrder } from "./order.ts";
+import { PARAMETERS } from "./parameters.ts";
 import type { ValueOrder } from "./values.ts";
-
-/** The failures in the first run, and their growth from one restart to the next. */
-const FIRST_RUN = 16;
-const RUN_GROWTH = 1.1;
-/** A run also lasts one failure for this many levels, since a restart has to take them all again. */
-const LEVELS_PER_FAILURE = 4;
 
 const NODE_FUEL = 256;
 /** About a millisecond, which is the work between two pauses. */
@@ -68,7 +63,7 @@ export class Search {
   #lastVariable = -1;
   #isAtLeaf = false;
   #isAtSolution = false;
-  #runLength = FIRST_RUN;
+  #runLength = PARAMETERS.shortestRun;
   #failuresInRun = 0;
   #costAddress = 0;
   /** The cost's present bound has been propagated at this depth and those below. */
@@ -183,12 +178,13 @@ export class Search {
       this.#pathLength = 0;
     }
     const isRunOver =
-      this.#failuresInRun >= this.#runLength && LEVELS_PER_FAILURE * this.#failuresInRun >= engine.depth;
+      this.#failuresInRun >= this.#runLength &&
+      PARAMETERS.levelsPerFailure * this.#failuresInRun >= engine.depth;
     if (this.restarts && (isRunOver || this.#isRestartAsked)) this.#restart();
   }
 
   #restart(): void {
-    if (!this.#isRestartAsked) this.#runLength *= RUN_GROWTH;
+    if (!this.#isRestartAsked) this.#runLength *= PARAMETERS.runGrowth;
     this.#isRestartAsked = false;
     this.#failuresInRun = 0;
     this.#tally.restarts++;

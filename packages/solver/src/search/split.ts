@@ -1,13 +1,11 @@
 import { first, next } from "../engine/domain.ts";
 import { contains, isEnumerated, isFixed, maximum, minimum, valueAt } from "../engine/values.ts";
 import { isPlainSearch } from "../options.ts";
-import { HeaviestByScan } from "./order.ts";
+import { heaviestByScan } from "./order.ts";
+import { PARAMETERS } from "./parameters.ts";
 import type { Restriction } from "./restriction.ts";
 import type { Root } from "./root.ts";
 import type { Projection, Stop } from "./search.ts";
-
-/** Above this many values, a variable is split in halves and not by value. */
-const MAX_FAN_OUT = 32;
 
 /** Disjoint subproblems that together have the solutions of this one. Itself, if every variable is fixed. */
 export function* split(
@@ -19,7 +17,7 @@ export function* split(
   const { engine, declared } = root.compiled;
   const order = isPlainSearch(root.options)
     ? root.variableOrder()
-    : new HeaviestByScan(engine, root.weights.values.subarray(0, declared));
+    : heaviestByScan(engine, root.weights.values.subarray(0, declared));
   // Parts that differ only outside a projection would list the same solutions.
   const variable = projection
     ? (projection.find((shown) => !isFixed(engine.mem, engine.variables[shown])) ?? -1)
@@ -31,12 +29,12 @@ export function* split(
   const parts: Restriction[][] = [];
   for (
     let a = isEnumerated(mem, x) ? first(mem, x) : -1;
-    a >= 0 && parts.length <= MAX_FAN_OUT;
+    a >= 0 && parts.length <= PARAMETERS.mostItems;
     a = next(mem, x, a + 1)
   ) {
     parts.push(part(valueAt(mem, x, a), valueAt(mem, x, a)));
   }
-  if (parts.length > 0 && parts.length <= MAX_FAN_OUT) return parts;
+  if (parts.length > 0 && parts.length <= PARAMETERS.mostItems) return parts;
   const middle = Math.floor((minimum(mem, x) + maximum(mem, x)) / 2);
   return [part(minimum(mem, x), middle), part(middle + 1, maximum(mem, x))];
 }

@@ -11,7 +11,6 @@ import type { ValueCosts } from "./values.ts";
 
 const TRIAL_FUEL = 256;
 const TERM_FUEL = 8;
-const MAX_TRIED_VALUES = 512;
 
 /** The engine is at a fixpoint, and is left there. The variables nearest to the objective are tried first. */
 export function* probeValueCosts({
@@ -36,7 +35,7 @@ export function* probeValueCosts({
   for (const variable of new ConstraintGraph(engine, cost.address).around(terms)) {
     const x = engine.variables[variable];
     const count = size(engine.mem, x);
-    if (variable >= declared || !isEnumerated(engine.mem, x) || count < 2 || count > MAX_TRIED_VALUES)
+    if (variable >= declared || !isEnumerated(engine.mem, x) || count < 2 || count > PARAMETERS.mostScanned)
       continue;
     const rises = new Float64Array(capacity(engine.mem, x)).fill(Infinity);
     for (let a = first(engine.mem, x); a >= 0; a = next(engine.mem, x, a + 1)) {

@@ -4,12 +4,10 @@ import { contains, find, isEnumerated, maximum, minimum } from "../engine/values
 import type { Rankings } from "./advice.ts";
 import type { AnnotationWalker } from "./annotations/walker.ts";
 import { Branch } from "./decisions.ts";
+import { PARAMETERS } from "./parameters.ts";
 
 /** For each enumerated variable whose value matters to the cost, what each of its values adds. */
 export type ValueCosts = ReadonlyMap<number, Float64Array>;
-
-/** One run in this many draws its values. */
-const VARIED_RUN = 3;
 
 /** Which branch to take first on a variable. Left as it is made, that is the smallest value. */
 export class ValueOrder {
@@ -33,6 +31,8 @@ export class ValueOrder {
 
   onRestart(): void {
     this.#run++;
+    // Only the opening of a schedule does otherwise.
+    this.bisects = true;
   }
 
   /** In every other run, the objective's variables try their best values rather than their saved ones. */
@@ -42,7 +42,10 @@ export class ValueOrder {
 
   get #random(): Random | undefined {
     return (
-      this.random ?? (!this.saved && this.#run % VARIED_RUN === VARIED_RUN - 1 ? this.variety : undefined)
+      this.random ??
+      (!this.saved && this.#run % PARAMETERS.variedRun === PARAMETERS.variedRun - 1
+        ? this.variety
+        : undefined)
     );
   }
 
@@ -88,7 +91,7 @@ export class ValueOrder {
     }
     const random = this.#random;
     this.operand = this.bisects || random ? Math.floor((min + max) / 2) : min;
-    const goesHigh = random ? random.next() < 0.5 : this.directions?.[variable] === 1;
+    const goesHigh = random ? random.below(2) === 0 : this.directions?.[variable] === 1;
     return goesHigh ? Branch.Above : Branch.AtMost;
   }
 }

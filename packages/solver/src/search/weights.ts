@@ -6,22 +6,10 @@ import { Random } from "@arcwise/model";
 import type { Compiled } from "../compile/compile.ts";
 import { size } from "../engine/domain.ts";
 import type { Engine } from "../engine/engine.ts";
-import { HeaviestByScan, type VariableOrder } from "./order.ts";
+import { heaviestByScan, type VariableOrder } from "./order.ts";
+import { PARAMETERS } from "./parameters.ts";
 import { HeaviestByTournament } from "./tournament.ts";
 
-/** Up to this many variables, looking at them all is quicker than following their changes. */
-export const MAX_SCANNED = 2048;
-
-/** What a constraint weighs before it has failed, as a share of one failure. */
-const INITIAL_WEIGHT = 1 / 16;
-/** Branching on the objective early, and on its heaviest terms first, makes the first solution a good one. */
-const OBJECTIVE_WEIGHT = 4;
-/** The share of each weight that outlasts a restart. */
-const RETENTION = 0.8;
-/** A failed constraint's variables share two units of blame, and the one that was branched on gets this. */
-const BRANCH_BLAME = 1 / 3;
-/** The variables of a longer constraint take turns. */
-const MAX_BLAMED = 64;
 const MAX_INCREMENT = 1e100;
 
 export class Weights {
@@ -33,13 +21,14 @@ export class Weights {
   constructor({ engine, objective }: Compiled, seed: number) {
     const degrees = new Float64Array(engine.variables.length);
     for (let id = 0; id < engine.posted.length; id++)
-      for (const variable of engine.posted.culpritsOf(id)) degrees[variable] += INITIAL_WEIGHT;
-    // Giving a lone variable its best value first would ask for the optimum before any solution.
+      for (const variable of engine.posted.culpritsOf(id)) degrees[variable] += PARAMETERS.initialWeight;
+    // Branching on the objective early, and on its heaviest terms first, makes the first solution a good one. But
+    // giving a lone variable its best value first would ask for the optimum before any solution.
     const terms = objective && objective.directions.length > 1 ? objective.directions : [];
     const stakes = terms.map((_, i) => Math.abs(objective?.sum?.terms[i].coefficient ?? 1));
     const mean = stakes.reduce((total, stake) => total + stake, 0) / stakes.length;
     for (const [i, [variable]] of terms.entries())
-      degrees[variable] += OBJECTIVE_WEIGHT * Math.sqrt(stakes[i] / mean);
+      degrees[variable] += PARAMETERS.objectiveWeight * Math.sqrt(stakes[i] / mean);
     const random = new Random(seed);
     this.values = seed === 0 ? degrees : degrees.map((degree) => degree * (1 + random.next() / 2));
   }
@@ -57,8 +46,9 @@ export class ConflictOrder implements VariableOrder {
     const { values } = weights;
     this.#engine = engine;
     this.#weights = weights;
-    this.#tournament = values.length > MAX_SCANNED ? new HeaviestByTournament(engine, values) : undefined;
-    this.#heaviest = this.#tournament ?? new HeaviestByScan(engine, values);
+    this.#tournament =
+      values.length > PARAMETERS.mostScanned ? new HeaviestByTournament(engine, values) : undefined;
+    this.#heaviest = this.#tournament ?? heaviestByScan(engine, values);
   }
 
   select(): number {
@@ -72,11 +62,12 @@ export class ConflictOrder implements VariableOrder {
     if (this.#lastConflict < 0) this.#lastConflict = variable;
     if (c === 0) return;
     const members = this.#engine.posted.culpritsOf(this.#engine.idOf(c));
-    if (variable >= 0) this.#blame(variable, BRANCH_BLAME);
-    const step = Math.ceil(members.length / MAX_BLAMED);
+    if (variable >= 0) this.#blame(variable, PARAMETERS.branchBlame);
+    // The variables of a long constraint take turns.
+    const step = Math.ceil(members.length / PARAMETERS.mostItems);
     for (let i = this.#failures++ % step; i < members.length; i += step)
       this.#blame(members[i], (2 * step) / members.length);
-    this.#engine.spend(8 * Math.min(members.length, MAX_BLAMED));
+    this.#engine.spend(8 * Math.min(members.length, PARAMETERS.mostItems));
   }
 
   #blame(variable: number, share: number): void {
@@ -87,7 +78,7 @@ export class ConflictOrder implements VariableOrder {
   onRestart(): void {
     const weights = this.#weights;
     this.#lastConflict = -1;
-    weights.increment /= RETENTION;
+    weights.increment /= PARAMETERS.weightRetention;
     if (weights.increment < MAX_INCREMENT) return;
     for (let variable = 0; variable < weights.values.length; variable++) {
       weights.values[variable] /= weights.increment;

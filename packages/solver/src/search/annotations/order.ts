@@ -1,9 +1,6 @@
 import type { SearchAnnotation, VariableChoice } from "../../annotations.ts";
 import type { SearchName, SolverOptions } from "../../options.ts";
-import { Opening } from "../opening.ts";
-import type { VariableOrder } from "../order.ts";
 import type { Projection } from "../search.ts";
-import type { AnnotationWalker } from "./walker.ts";
 
 const PLAIN_CHOICES: Partial<Record<SearchName, VariableChoice>> = {
   input: "input_order",
@@ -28,19 +25,4 @@ export function listingSearches(
     })),
     { variables: projection, variableChoice: PLAIN_CHOICES[search] ?? "dom_w_deg" },
   ];
-}
-
-/** Has the tree search follow search annotations in every run. */
-export class AnnotationsFirst extends Opening {
-  protected override readonly lasts = true;
-  readonly #walker: AnnotationWalker;
-
-  constructor(walker: AnnotationWalker, rest: VariableOrder) {
-    super(rest);
-    this.#walker = walker;
-  }
-
-  protected open(): number {
-    return this.#walker.select();
-  }
 }

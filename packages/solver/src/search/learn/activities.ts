@@ -1,22 +1,21 @@
 // The host's side of the learning search's branching: where activities and phases start, and how activities fade.
 
-import { Variable } from "@arcwise/kernels";
-import { Learning } from "@arcwise/kernels/learn/state.ts";
+import { Learning, Variable } from "@arcwise/kernels";
+import { Random } from "@arcwise/model";
 import type { Engine } from "../../engine/engine.ts";
+import { PARAMETERS } from "../parameters.ts";
 
 const MAX_INCREMENT = 1e100;
 
-/** Starts again from these activities, which should be at most about 1. The engine has no decision in force. */
-export function setActivities(engine: Engine, activities: ArrayLike<number>): void {
-  const { mem, doubles, variables, learning } = engine;
-  mem[Learning.HeapSize] = 0;
+/** Until conflicts say otherwise, variables are taken in their order, which a seed other than 0 blurs. */
+export function startActivities(engine: Engine, seed: number): void {
+  const { doubles, variables } = engine;
+  const random = new Random(seed);
   doubles[Learning.Increment >> 1] = 1;
-  for (const [variable, x] of variables.entries()) {
-    doubles[(x + Variable.Activity) >> 1] = activities[variable];
-    mem[x + Variable.Place] = 0;
-    learning.offer(x);
-  }
-  engine.spend(32 * variables.length);
+  for (const [i, x] of variables.entries())
+    doubles[(x + Variable.Activity) >> 1] = (seed === 0 ? 1 : 1 + random.next()) / (1 + i) / variables.length;
+  engine.mem[Learning.HeapSize] = 0;
+  offerAll(engine);
 }
 
 /** In units of what a conflict now adds. */
@@ -40,9 +39,9 @@ export function setPhases(engine: Engine, phases: ArrayLike<number>): void {
   engine.spend(4 * variables.length);
 }
 
-/** Has every activity fade to this share, by making later conflicts count for more. */
-export function fade({ doubles, variables }: Engine, retention: number): void {
-  doubles[Learning.Increment >> 1] /= retention;
+/** Has every activity fade, by making later conflicts count for more. */
+export function fade({ doubles, variables }: Engine): void {
+  doubles[Learning.Increment >> 1] /= PARAMETERS.activityRetention;
   if (doubles[Learning.Increment >> 1] < MAX_INCREMENT) return;
   for (const x of variables) doubles[(x + Variable.Activity) >> 1] /= MAX_INCREMENT;
   doubles[Learning.Increment >> 1] /= MAX_INCREMENT;

@@ -4,14 +4,13 @@ import { Slot } from "@arcwise/kernels";
 import { Watch } from "@arcwise/kernels/clause/clause.ts";
 import { Learning, TrailEntry } from "@arcwise/kernels/learn/state.ts";
 import type { Engine } from "../../engine/engine.ts";
+import { PARAMETERS } from "../parameters.ts";
 
 export type Area = Learning.Entries | Learning.Antecedents | Learning.Clauses | Learning.WatchLists;
 
 /** Offsets from the word that holds an area's start. */
 const TOP = 1;
 const LIMIT = 2;
-
-const FIRST_WORDS = 1 << 13;
 
 /** Whether some area has run out of room, which makes whatever was being worked out worthless. */
 export function isFull({ mem }: Engine): boolean {
@@ -35,9 +34,9 @@ export function renew(engine: Engine, area: Area, length: number): void {
 }
 
 export function layAreas(engine: Engine, slots: Int32Array): void {
-  renew(engine, Learning.Entries, FIRST_WORDS + slots.length * (TrailEntry.Length / 2));
+  renew(engine, Learning.Entries, PARAMETERS.firstArea + slots.length * (TrailEntry.Length / 2));
   for (const area of [Learning.Antecedents, Learning.Clauses, Learning.WatchLists] as const)
-    renew(engine, area, FIRST_WORDS);
+    renew(engine, area, PARAMETERS.firstArea);
   renewHeap(engine);
 }
 
@@ -49,26 +48,26 @@ export function renewHeap(engine: Engine): void {
   mem[Learning.Heap] = heap;
 }
 
-/** Closes the gaps that moving lists have left. Each list gets room to grow by half, and the area to grow threefold. */
+/** Closes the gaps that moving lists have left. Each list gets room to double, and so does the whole. */
 export function packWatches(engine: Engine, slots: Int32Array): void {
   const start = engine.mem[Learning.WatchLists];
   const old = engine.mem.slice(start, engine.mem[Learning.WatchLists + TOP]);
   const moved = slots.filter((slot) => engine.mem[slot + Slot.Watches] >= start);
   const lengthAt = (slot: number): number =>
     engine.mem[slot + Slot.WatchEnd] - engine.mem[slot + Slot.Watches];
-  const roomAt = (slot: number): number => Watch.Length * Math.ceil((1.5 * lengthAt(slot)) / Watch.Length);
   // The list that found no room may be one of the model's, which are not here yet.
-  const total = slots.reduce((words, slot) => words + roomAt(slot), 4 * Watch.Length);
-  if (3 * total > lengthOf(engine, Learning.WatchLists)) renew(engine, Learning.WatchLists, 6 * total);
+  const total = slots.reduce((words, slot) => words + 2 * lengthAt(slot), 2 * Watch.Length);
+  const size = lengthOf(engine, Learning.WatchLists);
+  if (2 * total > size) renew(engine, Learning.WatchLists, 2 * Math.max(size, total));
   const { mem } = engine;
   let top = mem[Learning.WatchLists];
   for (const slot of moved) {
     const from = mem[slot + Slot.Watches] - start;
-    const [length, room] = [lengthAt(slot), roomAt(slot)];
+    const length = lengthAt(slot);
     mem.set(old.subarray(from, from + length), top);
     mem[slot + Slot.Watches] = top;
     mem[slot + Slot.WatchEnd] = top + length;
-    top += room;
+    top += 2 * length;
     mem[slot + Slot.WatchLimit] = top;
   }
   mem[Learning.WatchTop] = top;

@@ -44,6 +44,7 @@ export interface SolveOptions {
 
 export class Call {
   readonly options: SolveOptions;
+  readonly restarts: Restarts | undefined;
   conflictsLeft: number;
   isOver = false;
   /** The decisions that it had taken when it had to give way, the last first. */
@@ -52,15 +53,13 @@ export class Call {
   baseLevel = Infinity;
   readonly #engine: Engine;
   #assumptions: readonly (readonly [SlotAtom, Literal])[] = [];
-  /** For each level, how many of the assumptions are known to hold there. */
-  readonly #assumed: number[] = [];
-  /** The assumption that opened each level, and the one that was found to be false. */
-  readonly #decided: number[] = [];
-  #refuted = 0;
+  /** For each level, the first assumption that did not hold there. It opened the next level, or was false. */
+  readonly #open: number[] = [];
 
-  constructor(engine: Engine, options: SolveOptions) {
+  constructor(engine: Engine, options: SolveOptions, usual: Restarts) {
     this.#engine = engine;
     this.options = options;
+    this.restarts = options.restarts === "never" ? undefined : (options.restarts ?? usual);
     this.conflictsLeft = options.budget ?? Infinity;
   }
 
@@ -69,7 +68,7 @@ export class Call {
     this.#assumptions = (this.options.assumptions ?? []).flatMap((literal) =>
       (atomsOf(this.#engine, literal) as SlotAtom[]).map((atom) => [atom, literal] as const),
     );
-    this.#assumed[0] = 0;
+    this.#open.length = 0;
     this.baseLevel = Infinity;
     this.options.brancher?.reset?.();
   }
@@ -91,21 +90,21 @@ export class Call {
 
   /** The first assumption that does not hold at this level, which may be false. */
   nextAssumption(level: number): SlotAtom | undefined {
-    for (let i = this.#assumed[level]; i < this.#assumptions.length; i++) {
+    for (let i = this.#open[level] ?? 0; i < this.#assumptions.length; i++) {
       const [atom] = this.#assumptions[i];
       if (holds(this.#engine.mem, atom)) continue;
-      this.#refuted = this.#decided[level + 1] = this.#assumed[level] = i;
-      this.#assumed[level + 1] = i + 1;
+      this.#open[level] = this.#open[level + 1] = i;
       return atom;
     }
     this.baseLevel = level;
     return undefined;
   }
 
-  /** The assumption that was found to be false, after those that made it so. */
-  core(): Literal[] {
-    const levels = decisionsAgainst(this.#engine, this.#assumptions[this.#refuted][0]);
-    const blamed = [...levels.toReversed().map((level) => this.#decided[level]), this.#refuted];
+  /** The assumption that is false at this level, after those that made it so. */
+  core(level: number): Literal[] {
+    const refuted = this.#open[level];
+    const levels = decisionsAgainst(this.#engine, this.#assumptions[refuted][0]);
+    const blamed = [...levels.toReversed().map((opened) => this.#open[opened - 1]), refuted];
     return [...new Set(blamed.map((i) => this.#assumptions[i][1]))];
   }
 }

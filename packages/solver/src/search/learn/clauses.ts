@@ -5,14 +5,9 @@ import { Constraint, Explainer, Slot } from "@arcwise/kernels";
 import { Atom, Clause } from "@arcwise/kernels/clause/clause.ts";
 import { Learning } from "@arcwise/kernels/learn/state.ts";
 import type { Engine } from "../../engine/engine.ts";
+import { PARAMETERS } from "../parameters.ts";
 import { renew } from "./areas.ts";
 import type { SlotAtom } from "./atoms.ts";
-
-/** Clauses that tie few levels together are worth more (Audemard and Simon 2009). The best stay for good. */
-const CORE_GLUE = 2;
-const GOOD_GLUE = 6;
-/** A good clause counts as this many conflicts more recently used than it is. */
-const GOOD_CREDIT = 20_000;
 
 function endOf(mem: Int32Array, c: number): number {
   return c + Clause.Atoms + mem[c + Constraint.Arity] * Atom.Length;
@@ -72,7 +67,7 @@ export function writeClause(engine: Engine, atoms: readonly SlotAtom[]): boolean
   mem[c + Constraint.Explainer] = Explainer.Clause;
   mem[c + Constraint.Idle] = 1;
   mem[c + Constraint.Arity] = atoms.length;
-  mem[c + Clause.Glue] = CORE_GLUE;
+  mem[c + Clause.Glue] = PARAMETERS.coreGlue;
   mem[c + Clause.LastUse] = mem[Learning.Conflicts];
   mem.set(atoms.flat(), c + Clause.Atoms);
   mem[Learning.ClauseTop] = end;
@@ -110,14 +105,18 @@ function keep(mem: Int32Array, c: number): void {
   if (mem[copy + Constraint.Arity] > 1) mem[Learning.ClauseTop] = kept;
 }
 
-/** Forgets the less used half of the clauses from a place on. Only a lack of memory takes the core ones too. */
+/**
+ * Forgets the worse half of the clauses from a place on. One is worth half as much for each further level that it ties
+ * together (Audemard and Simon 2009), and for each doubling of the time since it was used. Only a lack of memory takes
+ * the core ones too.
+ */
 export function reduce(engine: Engine, place: number, isShortOfMemory: boolean): void {
   const { mem } = engine;
   const clauses = dropFrom(engine, place);
   const worths = clauses.map((c) => {
     const glue = mem[c + Clause.Glue];
-    if (glue <= CORE_GLUE && !isShortOfMemory) return Infinity;
-    return mem[c + Clause.LastUse] + (glue <= GOOD_GLUE ? GOOD_CREDIT : 0);
+    if (glue <= PARAMETERS.coreGlue && !isShortOfMemory) return Infinity;
+    return -glue - Math.log2(1 + mem[Learning.Conflicts] - mem[c + Clause.LastUse]);
   });
   const ranked = Float64Array.from(worths.filter(Number.isFinite)).sort();
   const median = ranked[ranked.length >> 1] ?? 0;

@@ -12,13 +12,11 @@ import { capacity } from "../../engine/values.ts";
 import type { Cost } from "../../layout/cost.ts";
 import type { Laid } from "../../layout/lay-out.ts";
 import { finish } from "../../steps.ts";
+import { PARAMETERS } from "../parameters.ts";
 import { offerAll } from "./activities.ts";
 import { type Area, isFull, layAreas, lengthOf, packWatches, renew, renewHeap } from "./areas.ts";
 import { fails, holds, type SlotAtom } from "./atoms.ts";
 import { dropFrom, lastPlace, moveClauses, reduce, writeClause } from "./clauses.ts";
-
-/** The share of the memory limit that learnt clauses may take. Their watches and old areas take as much again. */
-const SHARE_FOR_CLAUSES = 1 / 8;
 
 interface Scope {
   /** The place of its first clause. */
@@ -142,7 +140,7 @@ export class Facts {
     const length = lengthOf(engine, area);
     if (area === Learning.WatchLists) packWatches(engine, this.#slots);
     else if (area !== Learning.Clauses) renew(engine, area, 2 * length);
-    else if (2 * length <= SHARE_FOR_CLAUSES * engine.limit || 2 * lastPlace(engine) < length)
+    else if (2 * length <= PARAMETERS.clauseMemory * engine.limit || 2 * lastPlace(engine) < length)
       moveClauses(engine, 2 * length);
     else if (2 * this.scope.place < length) reduce(engine, this.scope.place, true);
     else {

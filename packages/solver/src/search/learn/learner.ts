@@ -9,8 +9,9 @@ import type { Ranges } from "@arcwise/model";
 import type { Engine } from "../../engine/engine.ts";
 import type { Cost } from "../../layout/cost.ts";
 import type { Laid } from "../../layout/lay-out.ts";
+import { PARAMETERS } from "../parameters.ts";
 import { Stop, settle, Tally } from "../search.ts";
-import { activityOf, fade, setActivities, setPhases } from "./activities.ts";
+import { activityOf, fade, setPhases, startActivities } from "./activities.ts";
 import { isFull } from "./areas.ts";
 import { alternativesOf, atomsOf, decisionFor, fails, literalOf, type SlotAtom } from "./atoms.ts";
 import { Call, type SolveOptions } from "./call.ts";
@@ -20,18 +21,14 @@ import { enforce } from "./inequality.ts";
 import type { Clause, Literal } from "./literal.ts";
 import { Restarts } from "./restarts.ts";
 
-/** The share of each activity that outlasts a conflict. */
-const RETENTION = 0.95;
-/** Clauses are halved after this many conflicts, times the square root of how often they have been. */
-const REDUCTION_INTERVAL = 1500;
 const DECISION_FUEL = 128;
 const CONFLICT_FUEL = 512;
 
 /** How a learner trades clauses with others. Each holds wherever its sender's added clauses and limit on the cost do. */
 export interface Exchange {
-  /** Is given each clause of one or two literals that is learnt or added. */
+  /** Is given each clause of one or two literals that is added, or learnt without a `mostCost`. */
   exportClause(clause: Clause): void;
-  /** Is asked whenever no decision is in force. */
+  /** Is asked whenever no decision is in force. It must be able to assume the negation of each literal. */
   importClauses(): Iterable<Clause>;
 }
 
@@ -58,17 +55,18 @@ export class Learner {
   #mostCost = Infinity;
   #hasNewFacts = false;
   #reductions = 1;
-  #untilReduction = REDUCTION_INTERVAL;
+  #untilReduction = PARAMETERS.reductionInterval;
 
-  private constructor(laid: Laid, isConsistent: boolean) {
+  private constructor(laid: Laid, isConsistent: boolean, seed: number) {
     this.engine = laid.engine;
     this.cost = laid.cost;
     this.#facts = new Facts(laid, isConsistent);
+    startActivities(laid.engine, seed);
   }
 
-  static *of(laid: Laid): Generator<Stop, Learner> {
+  static *of(laid: Laid, seed: number): Generator<Stop, Learner> {
     laid.engine.mem[Learning.Now] = PRESENT;
-    return new Learner(laid, yield* settle(laid.engine));
+    return new Learner(laid, yield* settle(laid.engine), seed);
   }
 
   /** How many decisions are in force. */
@@ -78,7 +76,7 @@ export class Learner {
 
   /** Returns `Stop.Solution` with the engine at one, `Stop.Exhausted` if there is none, or `Stop.Paused` at its budget. */
   *solve(options: SolveOptions = {}): Generator<Stop, Stop> {
-    for (const call = new Call(this.engine, options); ; this.engine.refuel()) {
+    for (const call = new Call(this.engine, options, this.#restarts); ; this.engine.refuel()) {
       if (this.#call !== call) this.#take(call);
       const stop = this.#search(call);
       call.isOver = stop !== Stop.Paused || call.conflictsLeft <= 0;
@@ -91,7 +89,7 @@ export class Learner {
   *core(): Generator<Stop, Literal[]> {
     for (;;) {
       const call = this.#call as Call;
-      const core = this.#facts.scope.isExhausted ? [] : call.core();
+      const core = this.#facts.scope.isExhausted ? [] : call.core(this.level);
       if (core.length === 0 || !isFull(this.engine)) return core;
       yield* this.solve({ ...call.options, budget: Infinity });
     }
@@ -162,11 +160,6 @@ export class Learner {
     return activityOf(this.engine, variable);
   }
 
-  /** To be called before any `solve`, with activities of at most about 1. */
-  setActivities(activities: ArrayLike<number>): void {
-    setActivities(this.engine, activities);
-  }
-
   /** The value to try first for each variable, or NaN to leave it. */
   setPhases(phases: ArrayLike<number>): void {
     setPhases(this.engine, phases);
@@ -175,7 +168,6 @@ export class Learner {
   #closeTo(depth: number): void {
     this.#depth = depth;
     this.#giveWay();
-    this.#facts.closeTo(depth);
     this.#mostCost = this.#facts.scope.mostCost;
     this.leastCost = -Infinity;
   }
@@ -206,7 +198,6 @@ export class Learner {
 
   #search(call: Call): Stop {
     const { engine } = this;
-    const { restarts = this.#restarts, brancher } = call.options;
     for (;;) {
       const stop = this.#propagate(call);
       if (stop !== Stop.Solution) return stop;
@@ -217,11 +208,10 @@ export class Learner {
       } else if (call.path.length > 0) {
         const decision = call.retrace();
         if (decision) this.#decide(decision);
-      } else if (this.#untilReduction <= 0 || (restarts !== "never" && restarts.isDue)) this.#restart(call);
+      } else if (this.#untilReduction <= 0 || call.restarts?.isDue) this.#restart(call);
       else if (this.#consult(call)) {
-        const literal = brancher?.choose();
-        if (literal) this.#decide(decisionFor(engine, literal));
-        else if (!this.#branch()) return Stop.Solution;
+        const literal = call.options.brancher?.choose();
+        if (!this.#decide(literal && decisionFor(engine, literal))) return Stop.Solution;
         this.#tally.nodes++;
       } else if (this.#isSpent(call)) return Stop.Paused;
     }
@@ -300,8 +290,7 @@ export class Learner {
     }
     const c = engine.learning.learn();
     const glue = engine.mem[c + Stored.Glue];
-    const { restarts = this.#restarts } = call.options;
-    if (restarts !== "never") restarts.onConflict(glue);
+    call.restarts?.onConflict(glue);
     if (engine.mem[c + Constraint.Arity] <= 2 && this.#facts.depth === this.#depth) this.#export(c);
     call.conflictsLeft--;
     call.path.length = 0;
@@ -309,7 +298,7 @@ export class Learner {
     this.#untilReduction--;
     this.#tally.nodes++;
     this.#tally.blamed += glue;
-    fade(engine, RETENTION);
+    fade(engine);
     engine.spend(CONFLICT_FUEL);
   }
 
@@ -321,21 +310,15 @@ export class Learner {
     this.exchange?.exportClause(atomsOfClause(mem, c).map((atom) => literalOf(mem, numbers, atom)));
   }
 
-  #decide([slot, bound]: SlotAtom): void {
+  /** Opens a level on an open atom, or else by activity. Returns false if every variable is fixed. */
+  #decide(atom: SlotAtom | undefined): boolean {
     const { engine } = this;
     engine.push();
-    engine.learning.decide(slot, bound);
     engine.spend(DECISION_FUEL);
-  }
-
-  /** Decides by activity. Returns false if every variable is fixed. */
-  #branch(): boolean {
-    const { engine } = this;
-    engine.push();
-    const hasDecided = engine.learning.branch();
-    if (hasDecided) engine.spend(DECISION_FUEL);
-    else engine.popTo(engine.depth - 1);
-    return hasDecided;
+    if (atom) engine.learning.decide(atom[0], atom[1]);
+    if (atom || engine.learning.branch()) return true;
+    engine.popTo(engine.depth - 1);
+    return false;
   }
 
   #backjump(level: number): void {
@@ -345,12 +328,12 @@ export class Learner {
     if (this.#call && level < this.#call.baseLevel) this.#call.baseLevel = Infinity;
   }
 
-  #restart({ options: { restarts = this.#restarts }, baseLevel }: Call): void {
+  #restart({ restarts, baseLevel }: Call): void {
     this.#tally.restarts++;
-    if (restarts !== "never") restarts.onRestart();
+    restarts?.onRestart();
     this.#backjump(this.#untilReduction > 0 ? baseLevel : 0);
     if (this.#untilReduction > 0) return;
     reduce(this.engine, this.#facts.scope.place, false);
-    this.#untilReduction = REDUCTION_INTERVAL * Math.sqrt(++this.#reductions);
+    this.#untilReduction = PARAMETERS.reductionInterval * Math.sqrt(++this.#reductions);
   }
 }

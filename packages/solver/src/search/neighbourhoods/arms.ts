@@ -1,6 +1,7 @@
 // Adapts the size of each kind of neighbourhood, and how often it is tried (Ropke and Pisinger 2006).
 
 import type { Random } from "@arcwise/model";
+import { PARAMETERS } from "../parameters.ts";
 import type { Chooser } from "./choosers.ts";
 
 /** How a variable that is kept as bounds is held when it is not freed. */
@@ -11,17 +12,11 @@ export enum Hold {
   Order,
 }
 
-const FIRST_SHARE = 0.15;
-/** What is remembered of an arm's record at each try. */
-const MEMORY = 0.97;
-/** Every arm is valued at no less than this share of the best. */
-const CURIOSITY = 0.15;
-
 export class Arm {
   readonly chooser: Chooser;
   readonly hold: Hold;
   /** The share of the decisions that it frees. */
-  share = FIRST_SHARE;
+  share = PARAMETERS.firstFreed;
   #tries = 0;
   #reward = 0;
   #work = 0;
@@ -32,7 +27,7 @@ export class Arm {
   }
 
   get meanWork(): number {
-    return this.#work / Math.min(this.#tries, 1 / (1 - MEMORY)) || 1;
+    return this.#work / this.#tries || 1;
   }
 
   /** Reward for each unit of work. */
@@ -42,16 +37,17 @@ export class Arm {
 
   /** Grows after a neighbourhood that was searched to its end, and shrinks after one that was not. */
   record(isExhausted: boolean, reward: number, work: number): void {
-    const factor = 1.05 + 0.5 / Math.sqrt(++this.#tries);
+    this.#tries = PARAMETERS.kindMemory * this.#tries + 1;
+    const factor = 1 + 2 / (2 + this.#tries);
     this.share = Math.min(1, isExhausted ? this.share * factor : this.share / factor);
-    this.#reward = MEMORY * this.#reward + reward;
-    this.#work = MEMORY * this.#work + work;
+    this.#reward = PARAMETERS.kindMemory * this.#reward + reward;
+    this.#work = PARAMETERS.kindMemory * this.#work + work;
   }
 }
 
-/** Draws an arm, so that each gets work in proportion to its yield. */
+/** Draws an arm, so that each gets work in proportion to its yield, and none too little. */
 export function drawArm(arms: readonly Arm[], random: Random): Arm {
-  const floor = CURIOSITY * Math.max(...arms.map((arm) => arm.yield)) || 1;
+  const floor = PARAMETERS.baseShare * Math.max(...arms.map((arm) => arm.yield)) || 1;
   const weights = arms.map((arm) => (arm.yield + floor) / arm.meanWork);
   let ticket = random.next() * weights.reduce((total, weight) => total + weight);
   let drawn = 0;

@@ -2,6 +2,7 @@
 
 import type { Random } from "@arcwise/model";
 import type { ConstraintGraph } from "../graph.ts";
+import { PARAMETERS } from "../parameters.ts";
 
 /** What a neighbourhood is drawn from. */
 export interface Scene {
@@ -18,16 +19,13 @@ export interface Scene {
 /** Yields variables to free, perhaps the same one again, for as long as it is asked. */
 export type Chooser = (scene: Scene) => Generator<number>;
 
-/** A walk gives up on a part of the graph after this many steps. */
-const STEPS = 256;
-
 function* anywhere({ decisions, random }: Scene): Generator<number> {
   for (;;) yield random.pick(decisions);
 }
 
 /** Runs in the order of declaration, which are a model's rows or its periods. */
 function* inRuns({ decisions, random }: Scene): Generator<number> {
-  for (const length = decisions.length ** (0.3 + 0.7 * random.next()); ; ) {
+  for (const length = decisions.length ** Math.sqrt(random.next()); ; ) {
     const start = random.below(decisions.length);
     for (let i = 0; i < length; i++) yield decisions[(start + i) % decisions.length];
   }
@@ -48,11 +46,13 @@ function* spread({ graph, random }: Scene, start: number, steps: number): Genera
 }
 
 function* connected(scene: Scene): Generator<number> {
-  for (;;) yield* spread(scene, scene.random.pick(scene.decisions), STEPS * scene.decisions.length);
+  for (;;)
+    yield* spread(scene, scene.random.pick(scene.decisions), PARAMETERS.walkLength * scene.decisions.length);
 }
 
 function* costly(scene: Scene): Generator<number> {
-  for (const steps = STEPS ** scene.random.next(); ; ) yield* spread(scene, scene.costly(), 4 * steps);
+  for (const steps = PARAMETERS.walkLength ** scene.random.next(); ; )
+    yield* spread(scene, scene.costly(), steps);
 }
 
 /** Whole constraints, such as a machine or a day. */

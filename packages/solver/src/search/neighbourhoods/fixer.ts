@@ -1,6 +1,7 @@
 // Holds the part of a solution that a neighbourhood does not free.
 
 import { isEnumerated, isFixed, maximum, minimum } from "../../engine/values.ts";
+import { not } from "../../engine/view.ts";
 import type { Problem } from "../../problem/problem.ts";
 import { Flag } from "../../problem/rows.ts";
 import type { Learner } from "../learn/learner.ts";
@@ -72,6 +73,14 @@ export class Fixer {
     return this.#obeyed.every(
       ({ condition, scope }) => scope.some((variable) => isFree[variable]) || learner.addClause([condition]),
     );
+  }
+
+  /** Forbids its present value to the first of these variables that can change. Returns false if none can. */
+  *displace(candidates: readonly number[], codes: Int32Array): Generator<Stop, boolean> {
+    const learner = this.#learner;
+    if (!(yield* learner.propagate())) return false;
+    const moved = candidates.find((variable) => !isTrue(learner.engine, isEqual(variable, codes[variable])));
+    return moved !== undefined && learner.addClause([not(isEqual(moved, codes[moved]))]);
   }
 
   /**

@@ -10,14 +10,11 @@ import type { Engine } from "../../engine/engine.ts";
 import { capacity, isEnumerated, valueAt } from "../../engine/values.ts";
 import { isAtLeast, minus, not, type View } from "../../engine/view.ts";
 import type { WeightedSum } from "../../problem/sums.ts";
-import type { Learner } from "../learn/learner.ts";
 import { type Literal, leastOf } from "../learn/literal.ts";
 import { PARAMETERS } from "../parameters.ts";
 import { Stop } from "../search.ts";
-import { SharedLearner } from "./shared-learner.ts";
-import type { Context } from "./strategy.ts";
+import type { SharedLearner } from "./shared-learner.ts";
 import { Totaliser } from "./totaliser.ts";
-import { WithLearner } from "./with-learner.ts";
 
 const PENALTY_FUEL = 32;
 
@@ -54,47 +51,38 @@ function weakestOf(core: readonly Penalty[]): Penalty[] {
 }
 
 /** It has a learner of its own, which takes new variables for the counts and trades short clauses with the main one. */
-export class CoreStrategy extends WithLearner {
-  readonly name = "cores";
-  readonly isComplete = false;
-  readonly #cost: WeightedSum;
-  readonly #main: SharedLearner;
+export class CoreSearch {
+  readonly #shared: SharedLearner;
   /** Every solution of use costs at least `#least` and the penalties that it pays. */
   #penalties: Penalty[] = [];
   #least = 0;
 
-  constructor(context: Context, main: SharedLearner) {
-    const cost = context.root.compiled.objective?.spread ?? { terms: [], constant: 0 };
-    super(context, new SharedLearner(context, "cores"));
-    this.#cost = cost;
-    this.#main = main;
+  constructor(shared: SharedLearner) {
+    this.#shared = shared;
   }
 
-  override get isReady(): boolean {
-    const { isOptimising, most } = this.context.incumbent;
-    return isOptimising && most < Infinity && this.#cost.terms.length > 1;
-  }
-
-  protected *runWith(learner: Learner): Generator<Stop, void> {
-    const { incumbent } = this.context;
+  *run(main: SharedLearner): Generator<Stop, void> {
+    const { learner, context } = this.#shared;
+    const { incumbent } = context;
+    const cost = context.root.compiled.objective?.spread as WeightedSum;
     const { engine } = learner;
-    if (!(yield* this.shared.enter())) return;
-    for (const literal of this.shared.assumptions) learner.addClause([literal]);
-    this.shared.link(this.#main);
-    this.#least = this.#cost.constant;
-    for (const { variable, equals, coefficient } of this.#cost.terms) {
+    if (!(yield* this.#shared.enter())) return;
+    for (const literal of this.#shared.assumptions) learner.addClause([literal]);
+    this.#shared.link(main);
+    this.#least = cost.constant;
+    for (const { variable, equals, coefficient } of cost.terms) {
       const view = { variable, equals, sign: Math.sign(coefficient), offset: 0 };
       const [step, least] = [Math.abs(coefficient), leastOf(engine, view)];
       this.#least += step * least;
-      this.#goBeyond(engine, { view, step }, least);
+      this.#goBeyond({ view, step }, least);
     }
     let uncounted: [core: Penalty[], weight: number][] = [];
-    for (let stratum = this.#stratumBelow(Infinity); yield* this.#review(learner); ) {
+    for (let stratum = this.#stratumBelow(Infinity); yield* this.#review(); ) {
       const assumed = this.#penalties.filter(({ weight }) => weight >= stratum);
-      const core = yield* this.#findCore(learner, assumed, Infinity);
+      const core = yield* this.#findCore(assumed, Infinity);
       if (core) {
-        const shrunk = yield* this.#shrink(learner, core);
-        if (shrunk.length > 1) uncounted.push([shrunk, this.#charge(engine, shrunk)]);
+        const shrunk = yield* this.#shrink(core);
+        if (shrunk.length > 1) uncounted.push([shrunk, this.#charge(shrunk)]);
         else learner.addClause(shrunk.map(isPaid));
       } else if (uncounted.length > 0) {
         const sizes = uncounted.flatMap(([members]) => members.slice(1).map(() => members.length));
@@ -120,39 +108,40 @@ export class CoreStrategy extends WithLearner {
   }
 
   /** Takes a core's least weight off its members, and adds it to the bound. */
-  #charge(engine: Engine, core: readonly Penalty[]): number {
+  #charge(core: readonly Penalty[]): number {
     const weight = core.reduce((least, member) => Math.min(least, member.weight), Infinity);
     this.#least += weight;
     for (const member of core) {
       member.weight -= weight;
-      this.#goBeyond(engine, member, member.bound);
+      this.#goBeyond(member, member.bound);
     }
     return weight;
   }
 
   /** Gives the next value after `paid` a penalty of its own. */
-  #goBeyond(engine: Engine, penalty: Pick<Penalty, "view" | "step" | "counter">, paid: number): void {
+  #goBeyond(penalty: Pick<Penalty, "view" | "step" | "counter">, paid: number): void {
     const { view, step, counter } = penalty;
-    const bound = nextBound(engine, view, paid);
+    const bound = nextBound(this.#shared.learner.engine, view, paid);
     if (step > 0 && bound <= (counter?.size ?? Infinity))
       this.#penalties.push({ view, bound, weight: step * (bound - paid), step, counter });
     penalty.step = 0;
   }
 
   /** Pays the penalties that are certain, and rules out those that are too dear. False if no solution of use is left. */
-  *#review(learner: Learner): Generator<Stop, boolean> {
-    const { incumbent } = this.context;
+  *#review(): Generator<Stop, boolean> {
+    const { learner } = this.#shared;
+    const { incumbent } = this.#shared.context;
     const { engine } = learner;
     for (const { counter, bound } of this.#penalties)
       for (const clause of counter?.clausesFor(bound) ?? []) learner.addClause(clause);
-    if (!(yield* this.shared.enter())) return false;
+    if (!(yield* this.#shared.enter())) return false;
     const count = this.#penalties.length;
     for (const penalty of this.#penalties.slice()) {
       const excess = leastOf(engine, penalty.view) - penalty.bound;
       if (excess < 0) continue;
       this.#least += penalty.weight + penalty.step * excess;
       penalty.weight = 0;
-      this.#goBeyond(engine, penalty, penalty.bound + excess);
+      this.#goBeyond(penalty, penalty.bound + excess);
     }
     const hasNew = this.#penalties.length > count;
     this.#penalties = this.#penalties.filter(
@@ -160,37 +149,33 @@ export class CoreStrategy extends WithLearner {
     );
     engine.spend(PENALTY_FUEL * count);
     incumbent.prove(this.#least);
-    if (hasNew) return yield* this.#review(learner);
+    if (hasNew) return yield* this.#review();
     for (const penalty of this.#penalties)
       if (this.#least + penalty.weight > incumbent.most) learner.addClause([not(isPaid(penalty))]);
     return !incumbent.isFinal;
   }
 
   /** Some of the penalties, of which one must be paid. Returns nothing if none need be, or if the conflicts run out. */
-  *#findCore(
-    learner: Learner,
-    assumed: readonly Penalty[],
-    budget: number,
-  ): Generator<Stop, Penalty[] | undefined> {
+  *#findCore(assumed: readonly Penalty[], budget: number): Generator<Stop, Penalty[] | undefined> {
     const avoided = new Map(assumed.map((penalty) => [not(isPaid(penalty)), penalty]));
-    const phases = this.context.incumbent.codes;
-    if ((yield* this.shared.seek({ assumptions: [...avoided.keys()], phases, budget })) !== Stop.Exhausted)
+    const phases = this.#shared.context.incumbent.codes;
+    if ((yield* this.#shared.seek({ assumptions: [...avoided.keys()], phases, budget })) !== Stop.Exhausted)
       return undefined;
-    return weakestOf((yield* learner.core()).map((literal) => avoided.get(literal) as Penalty));
+    return weakestOf((yield* this.#shared.learner.core()).map((literal) => avoided.get(literal) as Penalty));
   }
 
   /** A smaller core says more, and is cheaper to count. Each attempt to do without a member is a short search. */
-  *#shrink(learner: Learner, found: Penalty[]): Generator<Stop, Penalty[]> {
-    const { shortSearch } = PARAMETERS;
+  *#shrink(found: Penalty[]): Generator<Stop, Penalty[]> {
+    const { shortSearch, mostItems } = PARAMETERS;
     let core = found;
     for (let size = Infinity; core.length < size && core.length > 1; ) {
       size = core.length;
-      core = (yield* this.#findCore(learner, core.toReversed(), shortSearch)) ?? core;
+      core = (yield* this.#findCore(core.toReversed(), shortSearch)) ?? core;
     }
-    for (const member of core.length > 64 ? [] : core.toSorted((a, b) => a.weight - b.weight)) {
+    for (const member of core.length > mostItems ? [] : core.toSorted((a, b) => a.weight - b.weight)) {
       const others = core.filter((other) => other !== member);
       if (others.length > 0 && others.length < core.length)
-        core = (yield* this.#findCore(learner, others, shortSearch)) ?? core;
+        core = (yield* this.#findCore(others, shortSearch)) ?? core;
     }
     return core;
   }

@@ -1,32 +1,35 @@
+// Branch and bound with learning, on the whole problem.
+
+import { annotationBrancher } from "../annotations/brancher.ts";
 import { Restarts } from "../learn/restarts.ts";
 import { PARAMETERS } from "../parameters.ts";
 import { Stop } from "../search.ts";
+import type { SharedLearner } from "./shared-learner.ts";
 import { Stride } from "./stride.ts";
-import { WithLearner } from "./with-learner.ts";
 
-/** Branch and bound with learning, on the whole problem. */
-export class LearningStrategy extends WithLearner {
-  readonly name = "learning";
-  readonly isComplete = true;
-
-  protected *runWith(): Generator<Stop, void> {
-    const { incumbent } = this.context;
-    const restarts = new Restarts();
-    const stride = new Stride();
-    for (;;) {
-      const { codes, most } = incumbent;
-      const { conflicts } = restarts;
-      const stop = yield* this.shared.improve({
-        restarts,
-        mostCost: stride.target(incumbent),
-        budget: stride.length > 0 ? PARAMETERS.shortSearch : restarts.modeLeft,
-        // It keeps near the best solution (Demirović, Chu and Stuckey 2018), except in every other focused mode.
-        phases: codes,
-        keepsPhases: codes && restarts.modes % 4 !== 2,
-      });
-      stride.failures += restarts.conflicts - conflicts;
-      if (stop === Stop.Solution) stride.onSolution(most - incumbent.most);
-      else if (stride.length > 0) stride.shorten();
-    }
+/** Each mode of restarts begins at the best solution, and the stable one keeps near it (Demirović, Chu and Stuckey 2018). */
+export function* searchByActivity(shared: SharedLearner): Generator<Stop, void> {
+  const { incumbent } = shared.context;
+  const restarts = new Restarts();
+  for (const stride = new Stride(); ; ) {
+    const { codes, most } = incumbent;
+    const { conflicts } = restarts;
+    const stop = yield* shared.improve({
+      restarts,
+      mostCost: stride.target(incumbent),
+      budget: stride.length > 0 ? PARAMETERS.shortSearch : restarts.modeLeft,
+      phases: codes,
+      keepsPhases: codes && restarts.isStable,
+    });
+    stride.failures += restarts.conflicts - conflicts;
+    if (stop === Stop.Solution) stride.onSolution(most - incumbent.most);
+    else if (stride.length > 0) stride.shorten();
   }
+}
+
+/** In the modeller's own order. A clause cuts off no solution, so it changes no order. */
+export function* searchByAnnotations(shared: SharedLearner): Generator<Stop, void> {
+  const brancher = annotationBrancher(shared.learner, shared.context);
+  const restarts = shared.context.root.options.annotations?.isFree ? new Restarts() : "never";
+  for (;;) yield* shared.improve({ brancher, restarts });
 }

@@ -1,37 +1,65 @@
 // The strategies that a query has.
 
 import { isPlainSearch } from "../../options.ts";
+import { MAX_COLUMNS } from "../../relaxation/programme.ts";
+import { NeighbourhoodSearch } from "../neighbourhoods/search.ts";
 import type { Stop } from "../search.ts";
-import { AnnotationStrategy } from "./annotations.ts";
-import { CoreStrategy } from "./cores.ts";
-import { LearningStrategy } from "./learning.ts";
-import { LocalStrategy } from "./local.ts";
-import { NeighbourhoodStrategy } from "./neighbourhoods.ts";
-import { RelaxationStrategy } from "./relaxation.ts";
+import { CoreSearch } from "./cores.ts";
+import { searchByActivity, searchByAnnotations } from "./learning.ts";
+import { searchLocally } from "./local.ts";
+import { branchAndCut } from "./relaxation.ts";
 import { schedule } from "./scheduler.ts";
 import { SharedLearner } from "./shared-learner.ts";
 import type { Context, Strategy } from "./strategy.ts";
 import type { TreeStrategy } from "./tree.ts";
 
+/** A strategy that works through a learner. */
+function strategyOf(
+  name: string,
+  shared: SharedLearner,
+  search: (shared: SharedLearner) => Generator<Stop, void>,
+  { isComplete = false, isReady = () => true }: Partial<Strategy> = {},
+): Strategy {
+  function* run(): Generator<Stop, void> {
+    if (yield* shared.take()) yield* search(shared);
+  }
+  return { name, isComplete, isReady, work: () => shared.work, run };
+}
+
 function strategiesOf(context: Context, tree: TreeStrategy): Strategy[] {
-  const { options } = context.root;
+  const { root, incumbent } = context;
+  const { options, compiled } = root;
   if (isPlainSearch(options)) return [tree];
   const main = new SharedLearner(context);
-  const learning = new LearningStrategy(context, main);
+  const isComplete = true;
+  const learning = strategyOf("learning", main, searchByActivity, { isComplete });
   const { searches = [], isFree } = options.annotations ?? {};
-  const annotated = searches.length > 0 ? [new AnnotationStrategy(context, main)] : [];
+  const annotated =
+    searches.length > 0 ? [strategyOf("annotations", main, searchByAnnotations, { isComplete })] : [];
   if (annotated.length > 0 && !isFree) return annotated;
   if (options.search === "learn") return [learning];
-  return [
-    tree,
-    ...annotated,
-    learning,
-    new LocalStrategy(context, main),
-    // Its learner is not bound to beat the incumbent.
-    new NeighbourhoodStrategy(context, new SharedLearner(context, "neighbourhoods")),
-    new RelaxationStrategy(context, main),
-    new CoreStrategy(context, main),
-  ].filter(({ name }) => !options.without?.includes(name));
+  const { sum, spread } = compiled.objective ?? {};
+  const optimisers = [
+    strategyOf(
+      "neighbourhoods",
+      new SharedLearner(context, "neighbourhoods"),
+      (own) => new NeighbourhoodSearch(own).run(),
+      {
+        isReady: () => (incumbent.codes ?? incumbent.hint) !== undefined,
+      },
+    ),
+    strategyOf("relaxation", main, branchAndCut, {
+      isComplete,
+      isReady: () => sum !== undefined && sum.terms.length <= MAX_COLUMNS,
+    }),
+    strategyOf("cores", new SharedLearner(context, "cores"), (own) => new CoreSearch(own).run(main), {
+      isReady: () => (spread?.terms.length ?? 0) > 1 && incumbent.most < Infinity,
+    }),
+  ];
+  const always = [tree, ...annotated, learning, strategyOf("local", main, searchLocally)];
+  return always
+    .concat(incumbent.isOptimising ? optimisers : [])
+    .filter(({ name }) => !options.without?.includes(name));
 }
 
 /** Runs until the incumbent is final. */

@@ -38,8 +38,11 @@ function sharesOf(
   const { leastShare, baseShare, boost } = PARAMETERS;
   const shortestProof = Math.min(...entries.map(({ record }) => record.proofSize));
   const bestRate = Math.max(...entries.map(({ record }) => record.gainRate));
-  // With no cost to improve, the only thing to gain is the end, and a proof that looks short is the likelier way there.
-  const doubt = incumbent.isOptimising ? 1 : Math.min(1, Math.max(leastShare, 2 ** shortestProof / setUp));
+  // The longer a proof looks, the more the other ways are worth. A better cost is worth having even beside a short one.
+  const doubt = Math.min(
+    boost,
+    Math.max(incumbent.isOptimising ? 1 : leastShare, 2 ** shortestProof / setUp),
+  );
   return entries.map(({ strategy, record: { proofSize, gainRate, freshness } }) => {
     const forProof = proofSize < Infinity ? 2 ** (shortestProof - proofSize) : 0;
     const forGains = doubt * freshness ** 2 * (1 + (gainRate && (boost * gainRate) / bestRate));
@@ -52,11 +55,11 @@ function sharesOf(
 function* takeTurn(entry: Entry, length: number, { incumbent, tally }: Context): Generator<Stop, boolean> {
   const { strategy, steps } = entry;
   const turn = { work: 0, gain: 0, failures: 0, blamed: 0 };
-  while (turn.work < length && !incumbent.isFinal) {
+  while (turn.work < length && !incumbent.isFinal && strategy.isReady()) {
     // Bounds may also arrive from other threads, but only between steps.
-    const [{ work }, { most, least }, { failures, blamed }] = [strategy, incumbent, tally];
+    const [work, { most, least }, { failures, blamed }] = [strategy.work(), incumbent, tally];
     const step = steps.next();
-    turn.work += strategy.work - work;
+    turn.work += strategy.work() - work;
     turn.gain += (most - incumbent.most || 0) + (least > -Infinity ? incumbent.least - least : 0);
     turn.failures += strategy.isComplete ? tally.failures - failures : 0;
     turn.blamed += tally.blamed - blamed;
@@ -87,9 +90,9 @@ export function* schedule(
   });
   let entries = strategies.map(entryOf);
   for (let total = PARAMETERS.moment; !incumbent.isFinal; ) {
-    if (!entries.some(({ strategy }) => strategy.isReady)) entries.push(entryOf(base));
+    if (!entries.some(({ strategy }) => strategy.isReady())) entries.push(entryOf(base));
     const shares = sharesOf(entries, base, setUp, context);
-    const waits = entries.map(({ strategy, debt }, i) => (strategy.isReady ? debt / shares[i] : Infinity));
+    const waits = entries.map(({ strategy, debt }, i) => (strategy.isReady() ? debt / shares[i] : Infinity));
     const wait = Math.min(...waits);
     const next = entries[waits.indexOf(wait)];
     for (const [i, entry] of entries.entries()) entry.debt = Math.max(0, entry.debt - wait * shares[i]);

@@ -22,9 +22,9 @@ export interface Strategy {
   /** Whether its failures rule out parts of the whole problem, so that given time it would finish the job alone. */
   readonly isComplete: boolean;
   /** Whether it has what it needs to start, such as a solution to improve. It is not laid out before. */
-  readonly isReady: boolean;
+  isReady(): boolean;
   /** A count of fuel, which rises by the work of each step of `run`. */
-  readonly work: number;
+  work(): number;
   /**
    * Its whole life. It yields about once a millisecond and after each solution, and others may have had turns when it
    * is resumed. It returns when it can do no more, and is dropped once the incumbent is final.

@@ -1,9 +1,6 @@
 import { PARAMETERS } from "../parameters.ts";
 import type { Incumbent } from "./incumbent.ts";
 
-/** After this many improvements in a row that each took only a short search, longer strides are tried. */
-const EASY_STREAK = 4;
-
 /** While improvements come easily, short probes ask for ever greater ones. */
 export class Stride {
   /** How much more than the least improvement is asked for. */
@@ -25,12 +22,12 @@ export class Stride {
   onSolution(gain: number): void {
     this.#streak = this.failures < PARAMETERS.shortSearch ? this.#streak + 1 : 0;
     this.failures = 0;
-    if (Number.isFinite(gain) && (this.length > 0 || this.#streak >= EASY_STREAK))
+    if (Number.isFinite(gain) && (this.length > 0 || this.#streak >= PARAMETERS.easyStreak))
       this.length = 2 * Math.max(this.length, gain);
   }
 
   shorten(): void {
-    this.length = Math.floor(this.length / 4);
+    this.length = Math.floor(this.length / 2);
     this.failures = 0;
     this.#streak = 0;
   }

@@ -1,11 +1,9 @@
 import type { SearchAnnotation } from "../../annotations.ts";
 import { isPlainSearch } from "../../options.ts";
-import { RankedFirst } from "../advice.ts";
-import { AnnotationsFirst } from "../annotations/order.ts";
 import { AnnotationWalker } from "../annotations/walker.ts";
-import { Chronological } from "../chronological.ts";
 import { valueOrderOf } from "../heuristics.ts";
-import { SmallestDomain, type VariableOrder } from "../order.ts";
+import { earliestFirst, openWith, rankedFirst } from "../openings.ts";
+import { smallestDomain, type VariableOrder } from "../order.ts";
 import { type Projection, Search, Stop } from "../search.ts";
 import { probeValueCosts } from "../value-costs.ts";
 import type { ValueOrder } from "../values.ts";
@@ -16,7 +14,7 @@ import { Stride } from "./stride.ts";
 export class TreeStrategy implements Strategy {
   readonly name = "tree";
   readonly isComplete = true;
-  readonly isReady = true;
+  readonly isReady = (): boolean => true;
   readonly values: ValueOrder;
   /** It stays at its last solution until it is advanced. */
   search: Search | undefined;
@@ -26,7 +24,6 @@ export class TreeStrategy implements Strategy {
   readonly #searches: readonly SearchAnnotation[];
   readonly #projection: Projection | undefined;
   readonly #isPlain: boolean;
-  readonly #stride = new Stride();
   /** The limit on the cost that the search is under. */
   #most = Infinity;
 
@@ -38,7 +35,7 @@ export class TreeStrategy implements Strategy {
     this.values = valueOrderOf(context.root);
   }
 
-  get work(): number {
+  work(): number {
     return this.#context.root.compiled.engine.work;
   }
 
@@ -68,18 +65,16 @@ export class TreeStrategy implements Strategy {
     const { root, random } = this.#context;
     const searches = this.#searches;
     if (searches.length === 0) return order;
-    const { values } = root.weights;
-    this.values.walker = new AnnotationWalker(
-      root.compiled.engine,
+    const { engine, declared } = root.compiled;
+    const walker = new AnnotationWalker(
+      engine,
       searches,
       random,
-      (variable) => values[variable],
+      (variable) => root.weights.values[variable],
     );
+    this.values.walker = walker;
     // A plain order keeps a place for each depth, and so must choose at all of them.
-    return new AnnotationsFirst(
-      this.values.walker,
-      this.#isPlain ? new SmallestDomain(root.compiled.engine, root.compiled.declared) : order,
-    );
+    return openWith(() => walker.select(), this.#isPlain ? smallestDomain(engine, declared) : order, true);
   }
 
   #order(): VariableOrder {
@@ -87,14 +82,15 @@ export class TreeStrategy implements Strategy {
     const { engine, problem } = root.compiled;
     let order = root.variableOrder();
     if (this.#isPlain || incumbent.codes) return order;
-    if (problem.starts.size > 0) order = new Chronological(engine, [...problem.starts], order, this.values);
-    return root.rankings.size > 0 ? new RankedFirst(engine, root.rankings, order) : order;
+    if (problem.starts.size > 0)
+      order = openWith(earliestFirst(engine, [...problem.starts], this.values), order);
+    return root.rankings.size > 0 ? openWith(rankedFirst(engine, root.rankings), order) : order;
   }
 
   *run(): Generator<Stop, void> {
     const { root, tally, incumbent } = this.#context;
     const { engine, cost } = root.compiled;
-    const stride = this.#stride;
+    const stride = new Stride();
     while (!incumbent.isFinal) {
       const search = this.search ?? (yield* this.begin());
       if (!search) break;
