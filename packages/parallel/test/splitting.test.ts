@@ -1,4 +1,5 @@
 import { expr, Model, objectiveOf, Random, range, violations } from "@arcwise/model";
+import { Solver } from "@arcwise/solver";
 import { describe, expect, test } from "vitest";
 import { bestScores } from "../../model/test/support/samples/index.ts";
 import { bestObjective, bruteForce } from "../../solver/test/support/brute-force.ts";
@@ -159,7 +160,7 @@ describe.each(["auto", "input", "dom", "dom-wdeg"])("a search under %s that is s
     expect(count).toBe(31n);
   });
 
-  test("cuts parts on the model's own variables only", async () => {
+  test("cuts a count on the model's own variables only", async () => {
     const model = new Model();
     const tasks = [31, 47, 23, 59].map((length, i) => ({
       start: model.variable(`s${i}`, range(0, 161 - length)),
@@ -169,7 +170,8 @@ describe.each(["auto", "input", "dom", "dom-wdeg"])("a search under %s that is s
     const pools = [];
     for (let seed = 1; seed <= 4; seed++) {
       const projection = seed % 2 ? undefined : [0];
-      const { pool } = await ask(model, "enumerate", { random: new Random(seed), search, projection });
+      const { pool, count } = await ask(model, "count", { random: new Random(seed), search, projection });
+      expect(count).toBe(new Solver(model).count({ project: projection && [tasks[0].start] }).count);
       pools.push(pool);
     }
     const named = pools.flatMap(({ cuts }) => cuts.map(({ variable }) => variable));

@@ -207,9 +207,7 @@ export class Scheduler {
   }
 
   #assign(part: Part | undefined, focus: readonly string[] | undefined): void {
-    const { goal, projection, limit, maxFailures } = this.#question;
-    // A pool that saves parts may have them taken up by a later release.
-    const advice = this.#pool.save ? { ...this.#question.advice, isPortable: true } : this.#question.advice;
+    const { goal, advice, projection, limit, maxFailures } = this.#question;
     const request = {
       goal,
       within: restrictionsOf(part ?? this.#root),
@@ -217,6 +215,8 @@ export class Scheduler {
       best: this.best?.codes,
       focus,
       projection,
+      // A listing has no checkpoint.
+      isStored: this.#pool.save !== undefined && goal !== "enumerate",
       // Tasks with one seed would all search alike.
       advice: advice?.seed === undefined ? advice : { ...advice, seed: advice.seed + this.#assignments },
       maxFailures: maxFailures - this.stats.failures,

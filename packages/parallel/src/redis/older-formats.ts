@@ -1,4 +1,4 @@
-// Before format 3, parts were also cut on the variables that compiling added, by numbers that now mean something else.
+// Before format 3, parts were cut on the variables that compiling added too, by numbers that now mean something else.
 // What they say of the model's own variables still holds.
 
 import { InputError } from "@arcwise/model";

@@ -7,7 +7,7 @@ import type { Report } from "../work/task.ts";
 
 /**
  * Each version has something that an older worker would pass over: 2 has more kinds of constraint, `onlyIf` and
- * tie-breakers, and 3 has projections and parts that do not depend on how a model is compiled.
+ * tie-breakers, and 3 has projections and checkpoints that do not depend on how a model is compiled.
  */
 export const VERSION = 3;
 const READABLE_VERSIONS = [1, 2, VERSION];
@@ -77,7 +77,7 @@ export function seal(work: Work, release: string): Payload {
   return { version: VERSION, release, work };
 }
 
-/** The releases must match too, since a study compares their times. */
+/** A listing's parts name variables that compiling adds, and a study compares times, so the releases must match too. */
 export function unseal(payload: Payload, release: string): Work {
   if (READABLE_VERSIONS.includes(payload.version) && payload.release === release) return payload.work;
   throw new InputError(

@@ -3,6 +3,9 @@ import { type Part, partOf, partsOf, partsOfFrontier, refine } from "./parts.ts"
 import { combineProfiles } from "./statistics.ts";
 import { pack, type Report, type SearchTask } from "./task.ts";
 
+/** A pass over a tree that cannot be stored is given up, so it is cut finely enough for that to be rare. */
+const MIN_PARTS_AFRESH = 24;
+
 /** One task on one runner, a millisecond or so at a time. */
 export class TaskRunner {
   readonly #runner: Runner;
@@ -15,6 +18,8 @@ export class TaskRunner {
   #splitting: Generator<unknown, Part[]> | undefined;
   #rest: readonly Part[] | undefined;
   #isCutShort = false;
+  /** Whether the parts that are left cover what has been searched too. */
+  #startsAfresh = false;
 
   constructor(runner: Runner, task: SearchTask) {
     this.#runner = runner;
@@ -53,10 +58,18 @@ export class TaskRunner {
   /** Turns from searching to dividing what is left. Without a frontier, that is all of it. */
   recall(parts: number): void {
     if (this.#splitting) return;
-    const { within, projection } = this.#task;
+    const { within, projection, isStored } = this.#task;
+    const { declared } = this.#runner.compiled;
     const frontier = this.#query.frontier();
-    const left = frontier ? partsOfFrontier(within, frontier) : [partOf(within, 1)];
-    this.#splitting = refine(this.#runner, left, parts, projection);
+    const isLost = isStored && frontier?.path.some(({ variable }) => variable >= declared);
+    this.#startsAfresh = !frontier || isLost === true;
+    const left = frontier && !isLost ? partsOfFrontier(within, frontier) : [partOf(within, 1)];
+    this.#splitting = refine(
+      this.#runner,
+      left,
+      isLost ? Math.max(parts, MIN_PARTS_AFRESH) : parts,
+      projection,
+    );
   }
 
   stop(): void {
@@ -72,7 +85,7 @@ export class TaskRunner {
     return {
       stats: { ...stats, ...(profile && { profile }) },
       method,
-      count: this.#splitting && method !== "tree" ? 0n : count,
+      count: this.#startsAfresh ? 0n : count,
       bound,
       batches,
       ...(this.#rest && { rest: this.#rest }),

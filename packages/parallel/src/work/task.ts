@@ -22,6 +22,8 @@ export interface SearchTask {
   readonly within: readonly Restriction[];
   readonly advice?: Advice | undefined;
   readonly projection?: Projection | undefined;
+  /** Whether a later release may take up what is left of it, which must then name only the model's own variables. */
+  readonly isStored?: boolean;
   /** An objective value to beat. */
   readonly bound: number | undefined;
   /** The solution that has it. */

@@ -12,8 +12,6 @@ export interface Advice {
   readonly preferences?: readonly Ranking[] | undefined;
   /** Codes to draw from, each with a positive weight. */
   readonly weights?: readonly (readonly [...Ranking, weights: readonly number[]])[] | undefined;
-  /** Whether a frontier must name only the model's own variables, so that any release can take it up. */
-  readonly isPortable?: boolean | undefined;
 }
 
 /** The codes to try first, for the variables to take first. */

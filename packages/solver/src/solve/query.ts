@@ -61,8 +61,7 @@ export abstract class Query {
     root.rankings = rankingsOf(advice, random);
     this.context = { root, within, tally: this.tally, incumbent: this.incumbent, random, focus: new Set() };
     this.isPlain = isPlainSearch(root.options);
-    const own = advice.isPortable && !this.isPlain ? [...Array(root.compiled.declared).keys()] : undefined;
-    const searches = goal === "solve" ? [] : listingSearches(root.options, projection ?? own);
+    const searches = goal === "solve" ? [] : listingSearches(root.options, projection);
     this.tree = new TreeStrategy(this.context, searches, projection);
     this.#describe = describe;
   }
