@@ -11,13 +11,18 @@ import { get, set, setWord, spend, word } from "../core/memory.ts";
 import { negated, upper } from "../core/slots.ts";
 import { impose } from "../core/values.ts";
 import { bump } from "./activity.ts";
-import { explain, explainEntry } from "./explain.ts";
+import { explain, explainByDecisions, explainEntry } from "./explain.ts";
 import { enlist, followsFromNogood, stampOf } from "./minimise.ts";
 import { append, explainByUpper } from "./reasons.ts";
 import { Antecedent, Learning, Mark, overflow, TrailEntry } from "./state.ts";
 
 /** `Learning.Now` outside an analysis. */
 export const PRESENT = 0x7fff_ffff;
+/**
+ * An analysis cannot pause, and n changes by a sum of n terms take n² to explain. Past this much work, the decisions
+ * stand as the reason for all that is left.
+ */
+const MOST_FUEL = 1 << 26;
 
 /** Appends the atoms that the failure of `c` contradicts, and returns where they start. */
 export function explainFailure(c: i32): i32 {
@@ -60,6 +65,8 @@ function noteUse(c: i32): void {
 /** Resolves the nogood that is listed from `start` on, and returns its first unique implication point. */
 function resolve(start: i32, latest: i32): i32 {
   const level = get(latest, TrailEntry.Level);
+  const fuel = word(Header.Fuel);
+  let blamesDecisions = false;
   let entry = latest;
   for (
     let pending = absorb(start, level);
@@ -69,7 +76,14 @@ function resolve(start: i32, latest: i32): i32 {
     if (get(entry, TrailEntry.Mark) === Mark.None) continue;
     set(entry, TrailEntry.Mark, Mark.NotImplied);
     noteUse(get(entry, TrailEntry.Reason));
-    pending += absorb(explainEntry(entry, get(entry, TrailEntry.Needed)), level) - 1;
+    const reason = word(Learning.AntecedentTop);
+    if (fuel - word(Header.Fuel) <= MOST_FUEL) explainEntry(entry, get(entry, TrailEntry.Needed));
+    else if (!blamesDecisions) {
+      blamesDecisions = true;
+      setWord(Learning.Now, entry);
+      explainByDecisions();
+    }
+    pending += absorb(reason, level) - 1;
   }
   spend((latest - entry) >> 2);
   return entry;

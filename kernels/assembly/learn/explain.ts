@@ -45,7 +45,7 @@ function explainDomain(origin: i32, slot: i32, bound: f64): void {
   }
 }
 
-function explainByDecisions(): void {
+export function explainByDecisions(): void {
   const end = word(Learning.Now);
   for (let entry = word(Learning.Entries); entry < end; entry += TrailEntry.Length) {
     if (get(entry, TrailEntry.Reason) !== Reason.Decision) continue;

@@ -66,6 +66,21 @@ test.each(KERNEL_NAMES)("learning agrees with a plain search under kernel %s", (
   expect(failures).toBeGreaterThan(100);
 });
 
+test("an analysis that is cut short blames every decision", () => {
+  const model = new Model();
+  const wanted = model.variable("wanted", [0, 1]);
+  const closed = model.variable("closed", [0, 1]);
+  const slots = model.array("slot", 6000, [0, 1]);
+  // Each slot that closing empties takes the whole sum to explain.
+  model.sum([...slots, closed], "le", slots.length, { coefficients: [...slots.map(() => 1), slots.length] });
+  model.sum([...slots, wanted, closed], "ge", -1, { coefficients: [...slots.map(() => 1), -1, -1] });
+  model.maximize([wanted, closed], { coefficients: [1, 2] });
+  expect(new Solver(model, { search: "learn" }).solve()).toMatchObject({
+    status: "optimal",
+    objective: 2,
+  });
+});
+
 describe("the portfolio", () => {
   /** Hard enough for every strategy to have turns, and small enough for a plain search. */
   function pricedModel(random) {

@@ -1,5 +1,5 @@
 import { ANY, MAX_VALUE, Model, range, STAR } from "@arcwise/model";
-import { expect, test } from "vitest";
+import { expect, test, vi } from "vitest";
 import { Solver } from "../src/index.ts";
 import { isRising, rankRows, sortRanks, unrank } from "../src/relations/ranks.ts";
 import { sortRows } from "../src/relations/sorting.ts";
@@ -66,4 +66,17 @@ test.each(BACKENDS)("tables of several batches are loaded whole: %s", (_, backen
     );
     expect(found.sort().join()).toBe([...new Set(rows.flatMap(spell))].sort().join());
   });
+});
+
+test("a constructor that runs out of time leaves the rest to the first call", () => {
+  const model = new Model();
+  const x = model.array("x", 3000, range(0, 5000));
+  for (let i = 1; i < x.length; i++) model.intension(x[i - 1].lt(x[i]));
+  let now = 0;
+  const clock = vi.spyOn(performance, "now").mockImplementation(() => (now += 100));
+  const solver = new Solver(model, { timeoutMs: 200 });
+  clock.mockRestore();
+  const { status, stats } = solver.solve({ timeoutMs: 60_000 });
+  // The clock was read at the start, and after each of three steps.
+  expect([now, status, stats.memoryBytes > 0]).toEqual([400, "sat", true]);
 });

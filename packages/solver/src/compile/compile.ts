@@ -199,7 +199,7 @@ class Compiler {
       }
       begin(NO_CONSTRAINT);
       lowering.condition = undefined;
-      return objectives[0] && lowerObjectives(objectives, lowering);
+      return objectives[0] && (yield* lowerObjectives(objectives, lowering));
     } catch (error) {
       if (!(error instanceof ArcwiseError)) throw error;
       throw new (error.constructor as typeof ArcwiseError)(

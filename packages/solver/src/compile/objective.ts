@@ -12,9 +12,9 @@ import { addSum, simplifySum } from "../problem/sums.ts";
 
 const OPERATORS = { product: "mul", minimum: "min", maximum: "max" } as const;
 
-function aggregateOf(objective: ObjectiveData, lowering: Lowering): Expr {
+function* aggregateOf(objective: ObjectiveData, lowering: Lowering): Generator<void, Expr> {
   const { definitions } = lowering;
-  if (objective.aggregate === "sum") return lowering.totalOf(objective);
+  if (objective.aggregate === "sum") return yield* lowering.longTotalOf(objective);
   const products = lowering.productsOf(objective);
   if (objective.aggregate !== "nValues") return apply(OPERATORS[objective.aggregate], products);
   const scope = products.map((term) => definitions.variableOf(term));
@@ -28,15 +28,15 @@ export interface LoweredObjective extends PendingCost {
 }
 
 /** Lowers the first objective. Of the rest, only that none divides by zero. */
-export function lowerObjectives(
+export function* lowerObjectives(
   [data, ...later]: readonly ObjectiveData[],
   lowering: Lowering,
-): LoweredObjective {
+): Generator<void, LoweredObjective> {
   const { problem, definitions } = lowering;
-  for (const objective of later) lowering.productsOf(objective);
+  for (const objective of later) yield void lowering.productsOf(objective);
   const sign = data.goal === "minimize" ? 1 : -1;
   // The penalties make the objective worse, whichever way that is.
-  const signed = sumOf([aggregateOf(data, lowering), sumOf(lowering.penalties)], [sign, 1]);
+  const signed = sumOf([yield* aggregateOf(data, lowering), sumOf(lowering.penalties)], [sign, 1]);
   const linear = definitions.sumOf(signed);
   const term = linear ? 0 : definitions.withNarrowPartsNamed(signed);
   const sum = linear ?? (typeof term === "number" ? { terms: [], constant: term } : undefined);

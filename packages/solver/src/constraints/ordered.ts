@@ -4,11 +4,15 @@ import { DIFFERENCES } from "../expressions/logic.ts";
 import { operation } from "../expressions/operations.ts";
 import type { Lowering } from "../lowering/lowering.ts";
 
-export function lowerOrdered({ terms, lengths, operator }: OrderedData, lowering: Lowering): void {
+export function* lowerOrdered(
+  { terms, lengths, operator }: OrderedData,
+  lowering: Lowering,
+): Generator<void> {
   const exprs = terms.map((term) => lowering.exprOf(term));
   for (const [i, length] of lengths.entries()) {
     const end = operation("add", exprs[i], lowering.exprOf(length));
     lowering.requireIn(operation("sub", end, exprs[i + 1]), DIFFERENCES[operator]);
+    yield;
   }
 }
 

@@ -26,8 +26,8 @@ export interface Node extends Span {
   negation: Node | undefined;
   /** For a variable of few values, its test for each that has been asked for, from its least value on. */
   tests: (Expr | undefined)[] | undefined;
-  /** The next node with the same hash. */
   hash: number;
+  /** The next node with the same hash. */
   next: Node | undefined;
   /** The last walk that met it, and a number that this walk gave it. */
   walk: number;
@@ -200,8 +200,7 @@ export function nodeOf(
     const operand = operands[i];
     if (typeof operand !== "number") graph ??= operand.graph;
     const code = typeof operand === "number" ? ~operand : operand.id;
-    const mixed = Math.imul(code, 0x297a_2d39) ^ (operator === "sum" ? numbers[i] : 0);
-    hash = (hash + Math.imul(mixed ^ (mixed >>> 15), 0x2c1b_3c6d)) | 0;
+    hash = (hash + scramble(scramble(code) + (operator === "sum" ? numbers[i] : 0))) | 0;
   }
   for (let i = 0; operator === "in" && i < numbers.length; i++) hash = Math.imul(hash, 31) ^ numbers[i];
   // Only a constant beyond 53 bits has no graph.
@@ -210,6 +209,11 @@ export function nodeOf(
     graph.find(hash, operator, operands, numbers, constant) ??
     graph.add(complete(newNode(graph, operator, operands, numbers, constant)), hash);
   return node.low === node.high ? node.low : node;
+}
+
+function scramble(code: number): number {
+  const product = Math.imul(code, 0x297a_2d39);
+  return product ^ (product >>> 15);
 }
 
 /** The predicate that is true where this one is false. */

@@ -23,6 +23,8 @@ import { Tables } from "./tables.ts";
 import { Tabulator } from "./tabulator.ts";
 import { Translator } from "./translator.ts";
 
+const TERMS_PER_STEP = 2048;
+
 export function isVariable(term: TermData): term is VariableTerm {
   return typeof term === "object" && "variable" in term;
 }
@@ -117,6 +119,23 @@ export class Lowering {
       terms.map((term) => this.exprOf(term)),
       coefficients,
     );
+  }
+
+  /** The same for a list of any length, with pauses. If it is long, each part gets its variable on the way. */
+  *longTotalOf({ terms, coefficients }: Pick<SumData, "terms" | "coefficients">): Generator<void, Expr> {
+    if (terms.length <= TERMS_PER_STEP) return this.totalOf({ terms, coefficients });
+    const totals: Expr[] = [];
+    for (let start = 0; start < terms.length; start += TERMS_PER_STEP) {
+      const end = start + TERMS_PER_STEP;
+      const total = this.totalOf({
+        terms: terms.slice(start, end),
+        coefficients: coefficients.slice(start, end),
+      });
+      this.definitions.sumOf(total);
+      totals.push(total);
+      yield;
+    }
+    return sumOf(totals);
   }
 
   /** What `lower` requires need hold only if the atom does too. */

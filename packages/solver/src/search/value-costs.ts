@@ -4,7 +4,7 @@
 import type { Compiled } from "../compile/compile.ts";
 import { assign, first, next, size } from "../engine/domain.ts";
 import { capacity, indexOf, isEnumerated } from "../engine/values.ts";
-import { ConstraintGraph } from "./graph.ts";
+import { around, constraintGraphOf } from "./graph.ts";
 import { PARAMETERS } from "./parameters.ts";
 import { type Stop, settle } from "./search.ts";
 import type { ValueCosts } from "./values.ts";
@@ -32,7 +32,7 @@ export function* probeValueCosts({
   const { depth, work } = engine;
   const least = cost.least(engine);
   const terms = objective.directions.map(([variable]) => variable);
-  for (const variable of new ConstraintGraph(engine, cost.address).around(terms)) {
+  for (const variable of yield* around(yield* constraintGraphOf(engine, cost.address), terms)) {
     const x = engine.variables[variable];
     const count = size(engine.mem, x);
     if (variable >= declared || !isEnumerated(engine.mem, x) || count < 2 || count > PARAMETERS.mostScanned)

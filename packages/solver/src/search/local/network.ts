@@ -51,16 +51,20 @@ export class Network {
 
   constructor(blueprint: Blueprint) {
     const { formulas } = blueprint;
-    const doubles = (of: (formula?: Formula) => number = () => 0): Float64Array =>
-      Float64Array.from(formulas, of);
+    const doubles = (): Float64Array => new Float64Array(formulas.length);
     const words = (fill: number): Int32Array => new Int32Array(formulas.length + 1).fill(fill);
     this.#blueprint = blueprint;
     this.sums = doubles();
     this.values = doubles();
     this.violations = doubles();
-    this.lows = doubles((formula) => formula?.low ?? 0);
-    this.highs = doubles((formula) => formula?.high ?? 0);
-    this.weights = doubles((formula) => (formula?.isSoft ? 0 : 1 / (formula?.scale ?? 1)));
+    this.lows = doubles();
+    this.highs = doubles();
+    this.weights = doubles();
+    for (const [node, formula] of formulas.entries()) {
+      this.lows[node] = formula?.low ?? 0;
+      this.highs[node] = formula?.high ?? 0;
+      this.weights[node] = formula?.isSoft ? 0 : 1 / (formula?.scale ?? 1);
+    }
     this.#changes = doubles();
     this.#rules = formulas.map((formula) => formula?.table ?? formula?.compute);
     this.#viewed = formulas.map(() => undefined);

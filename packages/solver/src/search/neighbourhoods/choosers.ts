@@ -37,7 +37,7 @@ function* spread({ graph, random }: Scene, start: number, steps: number): Genera
   const list = [start];
   yield start;
   for (let step = 0; step < steps; step++) {
-    const scopes = graph.scopes[random.pick(list)];
+    const scopes = graph[random.pick(list)];
     const [a, b] = [random.pick(scopes), random.pick(scopes)];
     const variable = a ? random.pick(a.length < b.length ? a : b) : start;
     if (reached.size < reached.add(variable).size) list.push(variable);
@@ -59,7 +59,7 @@ function* costly(scene: Scene): Generator<number> {
 function* byConstraint({ graph, decisions, random }: Scene): Generator<number> {
   for (;;) {
     const variable = random.pick(decisions);
-    const scopes = graph.scopes[variable];
+    const scopes = graph[variable];
     const [a = [], b = []] = [random.pick(scopes), random.pick(scopes)];
     yield variable;
     yield* random.shuffle([...(a.length > b.length ? a : b)]);

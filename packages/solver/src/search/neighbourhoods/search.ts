@@ -3,7 +3,7 @@
 
 import { maximum, minimum } from "../../engine/values.ts";
 import type { Cost } from "../../layout/cost.ts";
-import { ConstraintGraph } from "../graph.ts";
+import { type ConstraintGraph, constraintGraphOf } from "../graph.ts";
 import { cheapestPhases } from "../heuristics.ts";
 import { PARAMETERS } from "../parameters.ts";
 import { codesOf } from "../portfolio/incumbent.ts";
@@ -16,7 +16,7 @@ import { Fixer } from "./fixer.ts";
 export class NeighbourhoodSearch {
   readonly #shared: SharedLearner;
   readonly #fixer: Fixer;
-  readonly #graph: ConstraintGraph;
+  #graph: ConstraintGraph = [];
   readonly #cheapest: Int32Array;
   /** The solution that is being improved. It may be worse than the incumbent. */
   #codes: Int32Array = new Int32Array(0);
@@ -32,12 +32,13 @@ export class NeighbourhoodSearch {
     const { learner, context } = shared;
     this.#shared = shared;
     this.#fixer = new Fixer(learner, context.root.compiled.problem);
-    this.#graph = new ConstraintGraph(learner.engine, learner.cost?.address);
     this.#cheapest = cheapestPhases(learner.engine, context.root);
   }
 
   *run(): Generator<Stop, void> {
     const { incumbent, random } = this.#shared.context;
+    const { engine, cost } = this.#shared.learner;
+    this.#graph = yield* constraintGraphOf(engine, cost?.address);
     const holds = this.#fixer.hasOrderings ? [Hold.Value, Hold.Order] : [Hold.Value];
     const arms = holds.flatMap((hold) => CHOOSERS.map((chooser) => new Arm(chooser, hold)));
     for (;;) {
