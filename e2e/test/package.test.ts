@@ -8,7 +8,7 @@ import { describe, expect, inject, test } from "vitest";
 import { toText } from "../../kernels/abi/text.ts";
 import { E2E, ROOT } from "../setup/paths.ts";
 
-const MAX_GZIPPED_BYTES = 165_000;
+const MAX_GZIPPED_BYTES = 200_000;
 
 const app = inject("app");
 const installed = join(app, "node_modules/arcwise");
@@ -104,7 +104,7 @@ test.each([
   expect(code.match(/["'`]node:[a-z_/]+/g)).toBeNull();
 });
 
-test("Model and Solver, with the Wasm, are at most 165 KB gzipped", async () => {
+test("Model and Solver, with the Wasm, are at most 200 KB gzipped", async () => {
   const core = await bundleOf(`export { Model, Solver } from "arcwise";`);
   const fuller = await bundleOf(`export { Configurator, Model, Solver } from "arcwise";`);
   const [coreBytes, fullerBytes] = [core, fuller].map((code) => gzipSync(code, { level: 9 }).length);

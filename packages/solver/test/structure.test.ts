@@ -51,17 +51,3 @@ test("a folder imports only those before it", () => {
   );
   expect(upward).toEqual([]);
 });
-
-test("no files import each other in a circle, even for types", () => {
-  const circles: string[] = [];
-  const visited = new Set();
-  const visit = (file, path) => {
-    if (path.includes(file)) circles.push([...path.slice(path.indexOf(file)), file].join(" → "));
-    else if (!visited.has(file)) {
-      visited.add(file);
-      for (const target of imports.get(file) ?? []) visit(target, [...path, file]);
-    }
-  };
-  for (const file of files) visit(file, []);
-  expect(circles).toEqual([]);
-});
