@@ -1,12 +1,12 @@
 import { Constraint, Header, Kernel, Outcome } from "@arcwise/kernels";
 import { bind } from "@arcwise/kernels/core/platform.ts";
-import { closeFrame, undo } from "@arcwise/kernels/core/trail.ts";
+import { closeFrame } from "@arcwise/kernels/core/trail.ts";
 import * as learningTwins from "@arcwise/kernels/learn/index.ts";
 import { revisePortable } from "@arcwise/kernels/registry.ts";
 import type { KernelProfile } from "../options.ts";
 import { size } from "./domain.ts";
 import type { Image } from "./image.ts";
-import { propagate, type Revise } from "./loop.ts";
+import { propagate, type Revise, undo } from "./loop.ts";
 import type { Memory } from "./memory.ts";
 import type { Entry, Posted } from "./posted.ts";
 import { clearQueues } from "./queue.ts";
@@ -78,7 +78,7 @@ export class Engine {
     memory.stale = top;
     if (this.depth > 0) {
       clearQueues(memory.words);
-      undo(this.marks[1]);
+      undo(memory.words, this.marks[1]);
       memory.words[Header.LevelStart] = this.marks[0];
     }
     return new Engine(this.#image.copy(memory), this.#module, isNeighbour ? this : undefined);
@@ -208,9 +208,8 @@ export class Engine {
     const { marks, mem } = this;
     if (depth >= this.depth) return;
     if (mem[Header.TrailTop] > this.#memory.peak) this.#memory.peak = mem[Header.TrailTop];
-    bind(mem);
     if (this.#kernels) this.#kernels.undo(marks[depth + 1]);
-    else undo(marks[depth + 1]);
+    else undo(mem, marks[depth + 1]);
     while (marks.length > depth + 1) marks.pop();
     mem[Header.LevelStart] = marks[depth];
   }

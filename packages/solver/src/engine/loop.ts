@@ -1,7 +1,7 @@
 // Twin of kernels/assembly/core/loop.ts, for when no Wasm runs at all. It reads the queues through its own `mem`:
 // the kernels' loop, which finds the memory in a module's variable, makes the twins 15 to 40% slower.
 
-import { Cause, Constraint, Header, Outcome, Queue, Variable, Watcher } from "@arcwise/kernels";
+import { Cause, Constraint, Header, Outcome, Queue, Trail, Variable, Watcher } from "@arcwise/kernels";
 import { follow } from "@arcwise/kernels/core/follow.ts";
 import { bind } from "@arcwise/kernels/core/platform.ts";
 import { abandon } from "@arcwise/kernels/core/queue.ts";
@@ -71,4 +71,13 @@ export function propagate(mem: Int32Array, doubles: Float64Array, revisers: read
     if (!alive) return abandon(c);
   }
   return Outcome.Paused;
+}
+
+/** Restores every word that was saved since the trail's top was at `mark`. The kernels' own costs binary twins 5%. */
+export function undo(mem: Int32Array, mark: number): void {
+  for (let top = mem[Header.TrailTop] - 2; top >= mark; top -= 2) {
+    if (mem[top] === Trail.Frame) top = mem[top + 1];
+    else mem[mem[top]] = mem[top + 1];
+  }
+  mem[Header.TrailTop] = mark;
 }
