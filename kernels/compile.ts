@@ -1,4 +1,4 @@
-// Compiles the kernels three times and the two loaders once, and writes each build as a TypeScript module that holds its bytes.
+// Compiles the kernels three times, and the planners and the two loaders once, and writes each build as a TypeScript module that holds its bytes.
 
 import { existsSync, mkdirSync, readFileSync, writeFileSync } from "node:fs";
 import { resolve } from "node:path";
@@ -33,6 +33,7 @@ const BUILDS = {
     ...RESEARCH,
   ],
   load: ["assembly/load/rows.ts", ...OPTIMISED],
+  plan: ["assembly/plan/index.ts", ...OPTIMISED],
   scan: ["assembly/scan/tuples.ts", ...OPTIMISED],
 };
 

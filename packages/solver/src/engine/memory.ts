@@ -71,6 +71,13 @@ export class Memory {
     return address;
   }
 
+  /** Has the system provide the first words of an empty memory, which takes far longer than filling them will. */
+  *touch(end: number): Generator<void> {
+    this.reach(end);
+    for (let at = 0; at < end; at += MEBIBYTE_WORDS)
+      yield void this.words.fill(0, at, Math.min(end, at + MEBIBYTE_WORDS));
+  }
+
   /** Grows until `end` is within the memory. */
   reach(end: number): void {
     this.#reached = Math.min(this.words.length, this.limit);

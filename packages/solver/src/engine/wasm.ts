@@ -3,6 +3,8 @@
 import type * as Learning from "@arcwise/kernels/learn/index.ts";
 import { wasm as loader } from "@arcwise/kernels/load";
 import type * as Rows from "@arcwise/kernels/load/rows.ts";
+import { wasm as planning } from "@arcwise/kernels/plan";
+import type * as Planning from "@arcwise/kernels/plan/index.ts";
 import { wasm as release } from "@arcwise/kernels/release";
 import { fromText } from "@arcwise/kernels/text";
 import { instantiateSync } from "@assemblyscript/loader";
@@ -17,6 +19,7 @@ export type Kernels = LearningKernels & {
 };
 
 export type Loader = typeof Rows;
+export type PlanningKernels = typeof Planning;
 
 /** Each build is compiled once, on first use. A string says why it could not be. */
 const modules = new Map<string, WebAssembly.Module | string>();
@@ -45,8 +48,16 @@ export function instantiate(
     .exports as Kernels;
 }
 
-/** A memory is Wasm's only if the kernels have compiled, so this small module will too. */
+/** A memory is Wasm's only if the kernels have compiled, so a smaller module will too. */
+function instantiateBeside<Exports>(build: string, memory: WebAssembly.Memory): Exports {
+  return instantiateSync(loadModule(build) as WebAssembly.Module, { env: { memory } }).instance
+    .exports as Exports;
+}
+
 export function instantiateLoader(memory: WebAssembly.Memory): Loader {
-  return instantiateSync<Loader>(loadModule(loader) as WebAssembly.Module, { env: { memory } }).instance
-    .exports as Loader;
+  return instantiateBeside(loader, memory);
+}
+
+export function instantiatePlanning(memory: WebAssembly.Memory): PlanningKernels {
+  return instantiateBeside(planning, memory);
 }

@@ -1,6 +1,6 @@
 // Gives a plan an engine: a copy of one that has most of it already, or else a new one.
 
-import { Outcome } from "@arcwise/kernels";
+import { Header, Outcome } from "@arcwise/kernels";
 import { Engine } from "../engine/engine.ts";
 import { Image } from "../engine/image.ts";
 import { Memory } from "../engine/memory.ts";
@@ -66,6 +66,7 @@ export function* layOut(plan: Plan, use: Use, words: number, base?: Laid): Gener
 
   if (base && use !== "counting" && canGrowInto(base, plan)) {
     const memory = new Memory(base.engine.runsWasm, words, problem.limit);
+    yield* memory.touch(base.engine.mem[Header.TrailTop]);
     const engine = base.engine.copy(memory, neighbour !== undefined);
     const layout = new Layout(plan, true, base);
     if (yield* settle(engine, base.cost)) {

@@ -7,11 +7,11 @@ import { firstPhases } from "../heuristics.ts";
 import { Blueprint } from "../local/blueprint.ts";
 import { LocalSearch } from "../local/run.ts";
 import { PARAMETERS } from "../parameters.ts";
-import { pausing } from "../root.ts";
+import { pausing, type Root } from "../root.ts";
 import { PAUSE_FUEL, Stop } from "../search.ts";
 import type { SharedLearner } from "./shared-learner.ts";
 
-function domainsOf({ learner, context: { root, within } }: SharedLearner): Ranges[] {
+export function domainsOf({ learner, context: { root, within } }: SharedLearner): Ranges[] {
   const { mem, variables } = learner.engine;
   const { problem } = root.compiled;
   const domains = problem.universes.map((universe, variable) => {
@@ -31,20 +31,30 @@ function domainsOf({ learner, context: { root, within } }: SharedLearner): Range
   return domains;
 }
 
-function* build(shared: SharedLearner): Generator<Stop, LocalSearch | undefined> {
-  const { root, incumbent, random } = shared.context;
-  const { problem, objective, engine: tree } = root.compiled;
-  if (!(yield* shared.enter())) return undefined;
-  const free = tree.limit - (tree.bytes + tree.neighbourBytes) / Int32Array.BYTES_PER_ELEMENT;
-  const blueprint = new Blueprint(problem, domainsOf(shared), Math.min(PARAMETERS.localWords, free / 2));
+/** The most that a local search may take. */
+export function freeWordsOf({ compiled: { engine } }: Root): number {
+  const free = engine.limit - (engine.bytes + engine.neighbourBytes) / Int32Array.BYTES_PER_ELEMENT;
+  return Math.min(PARAMETERS.localWords, free / 2);
+}
+
+/** A local search that does not fit is done without. */
+export function* ifItFits<T>(building: Generator<void, T>): Generator<Stop, T | undefined> {
   try {
-    return yield* pausing(
-      LocalSearch.of(blueprint, incumbent.isOptimising ? objective?.sum : undefined, random),
-    );
+    return yield* pausing(building);
   } catch (error) {
     if (error instanceof LimitError) return undefined;
     throw error;
   }
+}
+
+function* build(shared: SharedLearner): Generator<Stop, LocalSearch | undefined> {
+  const { root, incumbent, random } = shared.context;
+  const { problem, objective } = root.compiled;
+  if (!(yield* shared.enter())) return undefined;
+  const blueprint = new Blueprint(problem, domainsOf(shared), freeWordsOf(root));
+  return yield* ifItFits(
+    LocalSearch.of(blueprint, incumbent.isOptimising ? objective?.sum : undefined, random),
+  );
 }
 
 export function* searchLocally(shared: SharedLearner): Generator<Stop, void> {

@@ -3,10 +3,12 @@
 import { isPlainSearch } from "../../options.ts";
 import { MAX_COLUMNS } from "../../relaxation/programme.ts";
 import { NeighbourhoodSearch } from "../neighbourhoods/search.ts";
+import { PLANNERS } from "../plans/registry.ts";
 import type { Stop } from "../search.ts";
 import { CoreSearch } from "./cores.ts";
 import { searchByActivity, searchByAnnotations } from "./learning.ts";
 import { searchLocally } from "./local.ts";
+import { searchPlans } from "./plans.ts";
 import { branchAndCut } from "./relaxation.ts";
 import { schedule } from "./scheduler.ts";
 import { SharedLearner } from "./shared-learner.ts";
@@ -56,7 +58,10 @@ function strategiesOf(context: Context, tree: TreeStrategy): Strategy[] {
       isReady: () => (spread?.terms.length ?? 0) > 1 && incumbent.most < Infinity,
     }),
   ];
-  const always = [tree, ...annotated, learning, strategyOf("local", main, searchLocally)];
+  const planning = PLANNERS.filter(({ suits }) => suits(compiled.problem)).map(({ name, recognise }) =>
+    strategyOf(name, new SharedLearner(context, name), (own) => searchPlans(own, recognise)),
+  );
+  const always = [tree, ...annotated, ...planning, learning, strategyOf("local", main, searchLocally)];
   return always
     .concat(incumbent.isOptimising ? optimisers : [])
     .filter(({ name }) => !options.without?.includes(name));

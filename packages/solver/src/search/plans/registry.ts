@@ -1,0 +1,12 @@
+import type { Problem } from "../../problem/problem.ts";
+import type { Recogniser } from "./planner.ts";
+
+interface Registration {
+  /** The name of its strategy. */
+  readonly name: string;
+  /** A quick look, which spares other problems the laying out of a learner. */
+  suits(problem: Problem): boolean;
+  readonly recognise: Recogniser;
+}
+
+export const PLANNERS: readonly Registration[] = [];

@@ -1,0 +1,80 @@
+// Runs a planner. A learner of its own checks and completes the plans, and is charged for the planner's work.
+
+import { isEqual } from "../learn/literal.ts";
+import { PARAMETERS } from "../parameters.ts";
+import type { Planner, Recogniser } from "../plans/planner.ts";
+import { Stop } from "../search.ts";
+import { domainsOf, freeWordsOf, ifItFits } from "./local.ts";
+import type { SharedLearner } from "./shared-learner.ts";
+
+/** Offers the planner's best, or else what a short search makes of it, and tells whether either was a better solution. */
+function* handOver(shared: SharedLearner, planner: Planner): Generator<Stop, boolean> {
+  const { learner, assumptions, context } = shared;
+  const { incumbent } = context;
+  const plan = [...planner.plan()];
+  const phases = Float64Array.from(
+    learner.engine.variables,
+    (_, variable) => incumbent.codes?.[variable] ?? Number.NaN,
+  );
+  for (const [variable, code] of plan) phases[variable] = code;
+  // Fixing all of it at once takes one propagation, where decisions take one each.
+  for (const fixed of [plan, []]) {
+    yield* learner.push();
+    learner.limitCost(incumbent.most);
+    for (const [variable, code] of fixed) learner.addClause([isEqual(variable, code)]);
+    const stop = yield* learner.solve({
+      assumptions,
+      phases,
+      keepsPhases: true,
+      budget: PARAMETERS.shortSearch,
+    });
+    if (stop === Stop.Solution) incumbent.offer(learner.engine, learner.cost);
+    learner.pop();
+    if (stop !== Stop.Solution) continue;
+    yield stop;
+    return true;
+  }
+  return false;
+}
+
+export function* searchPlans(shared: SharedLearner, recognise: Recogniser): Generator<Stop, void> {
+  const { learner, context } = shared;
+  const { incumbent, root, random } = context;
+  const { problem, objective } = root.compiled;
+  const { engine } = learner;
+  if (!(yield* learner.propagate())) return;
+  const planner = yield* ifItFits(
+    recognise({
+      problem,
+      domains: domainsOf(shared),
+      cost: incumbent.isOptimising ? objective?.sum : undefined,
+      runsWasm: engine.runsWasm,
+      words: freeWordsOf(root),
+      random,
+    }),
+  );
+  if (!planner) return;
+  planner.load(undefined);
+  // The incumbent that the planner knows of, the cost of the last plan that it handed over, and when the next may be.
+  let known: Int32Array | undefined;
+  let offered = Infinity;
+  let due = 0;
+  for (; ; yield Stop.Paused) {
+    const before = planner.work;
+    if (known !== incumbent.codes && incumbent.cost < planner.cost) planner.load(incumbent.codes);
+    known = incumbent.codes;
+    planner.advance();
+    engine.spend(planner.work - before);
+    engine.refuel();
+    if (planner.cost >= offered || planner.cost > incumbent.most || shared.work < due) continue;
+    const start = shared.work;
+    offered = planner.cost;
+    if (yield* handOver(shared, planner)) known = incumbent.codes;
+    else {
+      // Some constraint that it does not know of stands in the way.
+      planner.load(incumbent.codes);
+      offered = Infinity;
+    }
+    due = shared.work + PARAMETERS.boost * (shared.work - start);
+  }
+}
