@@ -69,7 +69,7 @@ test("the search whose proof looks shortest gets the most, and no search that co
     isOptimising: false,
   });
   expect(short).toBeGreaterThan(0.7);
-  expect(base).toBeGreaterThan(0.15);
+  expect(base).toBeGreaterThan(0.1);
   expect(long).toBeGreaterThan(0.02);
 });
 

@@ -9,5 +9,6 @@ export const PART_NAMES: Readonly<Record<string, readonly string[]>> = {
   "local search": ["local"],
   neighbourhoods: ["neighbourhoods"],
   cores: ["cores"],
+  "trading clauses": ["exchange"],
   relaxation: ["relaxation"],
 };

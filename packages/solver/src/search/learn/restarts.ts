@@ -30,7 +30,7 @@ export class Restarts {
     return this.#recentGlue > PARAMETERS.glueMargin * this.#usualGlue;
   }
 
-  /** The recent glue is a mean over about a short run, and the usual one over about a mode. */
+  /** The recent glue is a mean over about the shortest run, and the usual one over about a mode. */
   onConflict(glue: number): void {
     const { shortestRun, modeLength } = PARAMETERS;
     this.#run++;

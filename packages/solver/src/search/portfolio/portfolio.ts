@@ -15,11 +15,13 @@ import { SharedLearner } from "./shared-learner.ts";
 import type { Context, Strategy } from "./strategy.ts";
 import type { TreeStrategy } from "./tree.ts";
 
+type Search = (shared: SharedLearner) => Generator<Stop, void>;
+
 /** A strategy that works through a learner. */
 function strategyOf(
   name: string,
   shared: SharedLearner,
-  search: (shared: SharedLearner) => Generator<Stop, void>,
+  search: Search,
   { isComplete = false, isReady = () => true }: Partial<Strategy> = {},
 ): Strategy {
   function* run(): Generator<Stop, void> {
@@ -41,22 +43,15 @@ function strategiesOf(context: Context, tree: TreeStrategy): Strategy[] {
   if (annotated.length > 0 && !isFree) return annotated;
   if (options.search === "learn") return [learning];
   const { sum, spread } = compiled.objective ?? {};
+  const apart = (name: string, search: Search, isReady: () => boolean): Strategy =>
+    strategyOf(name, new SharedLearner(context, name), search, { isReady });
+  const hasSolution = (): boolean => (incumbent.codes ?? incumbent.hint) !== undefined;
+  const hasTerms = (): boolean => (spread?.terms.length ?? 0) > 1 && incumbent.most < Infinity;
+  const isLinear = (): boolean => sum !== undefined && sum.terms.length <= MAX_COLUMNS;
   const optimisers = [
-    strategyOf(
-      "neighbourhoods",
-      new SharedLearner(context, "neighbourhoods"),
-      (own) => new NeighbourhoodSearch(own).run(),
-      {
-        isReady: () => (incumbent.codes ?? incumbent.hint) !== undefined,
-      },
-    ),
-    strategyOf("relaxation", main, branchAndCut, {
-      isComplete,
-      isReady: () => sum !== undefined && sum.terms.length <= MAX_COLUMNS,
-    }),
-    strategyOf("cores", new SharedLearner(context, "cores"), (own) => new CoreSearch(own).run(main), {
-      isReady: () => (spread?.terms.length ?? 0) > 1 && incumbent.most < Infinity,
-    }),
+    apart("neighbourhoods", (own) => new NeighbourhoodSearch(own).run(), hasSolution),
+    strategyOf("relaxation", main, branchAndCut, { isComplete, isReady: isLinear }),
+    apart("cores", (own) => new CoreSearch(own).run(main), hasTerms),
   ];
   const planning = PLANNERS.filter(({ suits }) => suits(compiled.problem)).map(({ name, recognise }) =>
     strategyOf(name, new SharedLearner(context, name), (own) => searchPlans(own, recognise)),

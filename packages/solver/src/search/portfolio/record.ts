@@ -3,7 +3,7 @@ import { PARAMETERS } from "../parameters.ts";
 /** What a strategy did in one turn. */
 export interface Turn {
   readonly work: number;
-  /** How far it moved the two bounds on the cost together. A first bound counts as Infinity. */
+  /** How far it moved the two bounds on the cost together. A first solution counts as Infinity. */
   readonly gain: number;
   /** The failures that ruled out a part of the whole problem, and the decisions that were to blame for them all. */
   readonly failures: number;

@@ -38,13 +38,12 @@ function sharesOf(
   const { leastShare, baseShare, boost } = PARAMETERS;
   const shortestProof = Math.min(...entries.map(({ record }) => record.proofSize));
   const bestRate = Math.max(...entries.map(({ record }) => record.gainRate));
-  // The longer a proof looks, the more the other ways are worth. A better cost is worth having even beside a short one.
-  const doubt = Math.min(
-    boost,
-    Math.max(incumbent.isOptimising ? 1 : leastShare, 2 ** shortestProof / setUp),
-  );
+  // The longer the best proof looks, the less that says, and the more the other ways are worth. A better cost is worth
+  // having even beside a short proof.
+  const leastDoubt = incumbent.isOptimising ? 1 : leastShare;
+  const doubt = Math.min(boost, Math.max(leastDoubt, (2 ** shortestProof / setUp) ** 2));
   return entries.map(({ strategy, record: { proofSize, gainRate, freshness } }) => {
-    const forProof = proofSize < Infinity ? 2 ** (shortestProof - proofSize) : 0;
+    const forProof = proofSize < Infinity ? 2 ** ((shortestProof - proofSize) / (1 + doubt)) : 0;
     const forGains = doubt * freshness ** 2 * (1 + (gainRate && (boost * gainRate) / bestRate));
     const floor = strategy === base ? baseShare : strategy.isComplete ? leastShare : 0;
     return Math.max(forProof, forGains, floor) * (focus.has(strategy.name) ? PARAMETERS.focus : 1);

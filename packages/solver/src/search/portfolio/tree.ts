@@ -66,12 +66,8 @@ export class TreeStrategy implements Strategy {
     const searches = this.#searches;
     if (searches.length === 0) return order;
     const { engine, declared } = root.compiled;
-    const walker = new AnnotationWalker(
-      engine,
-      searches,
-      random,
-      (variable) => root.weights.values[variable],
-    );
+    const { values } = root.weights;
+    const walker = new AnnotationWalker(engine, searches, random, (variable) => values[variable]);
     this.values.walker = walker;
     // A plain order keeps a place for each depth, and so must choose at all of them.
     return openWith(() => walker.select(), this.#isPlain ? smallestDomain(engine, declared) : order, true);
