@@ -1,1 +1,2 @@
 export { below } from "./random.ts";
+export { annealRoutes, startRoutes } from "./routes/anneal.ts";

@@ -1,5 +1,6 @@
 import type { Problem } from "../../problem/problem.ts";
 import type { Recogniser } from "./planner.ts";
+import { circuitOf, recogniseRoutes } from "./routes/recognise.ts";
 
 interface Registration {
   /** The name of its strategy. */
@@ -9,4 +10,6 @@ interface Registration {
   readonly recognise: Recogniser;
 }
 
-export const PLANNERS: readonly Registration[] = [];
+export const PLANNERS: readonly Registration[] = [
+  { name: "routes", suits: (problem) => circuitOf(problem) !== undefined, recognise: recogniseRoutes },
+];

@@ -1,0 +1,64 @@
+// Takes strings of stops out of routes that pass near one another (Christiaens and Vanden Berghe 2020).
+
+import { i32, min } from "../../core/builtins.ts";
+import { get, set, setWord, spend, word } from "../../core/memory.ts";
+import { below } from "../random.ts";
+import { depotOf, isStop, Node, next, PLAN, Plan, previous } from "./layout.ts";
+import { add, move, settleFrom } from "./tour.ts";
+
+/** The paper's values: the longest string, and how many stops go in the mean. */
+const LONGEST = 10;
+const MEAN_REMOVED = 10;
+
+export function anyStop(): i32 {
+  const first = get(PLAN, Plan.Stops);
+  const words = get(PLAN, Plan.NodeWords);
+  return first + words * below(i32((get(PLAN, Plan.End) - first) / words));
+}
+
+/** Has a stop that is left out wait to be inserted, unless it does already. */
+export function enqueue(stop: i32): void {
+  if (get(stop, Node.Round) === get(PLAN, Plan.Round)) return;
+  set(stop, Node.Round, get(PLAN, Plan.Round));
+  setWord(get(PLAN, Plan.QueueEnd), stop);
+  add(PLAN, Plan.QueueEnd, 1);
+}
+
+/** Half of the strings are split by some stops that stay. */
+function removeString(around: i32): void {
+  const size = get(depotOf(around), Node.Size);
+  const length = 1 + below(min(size, LONGEST));
+  const kept = below(2) ? below(1 + min(size - length, LONGEST)) : 0;
+  const split = below(length);
+  let first = around;
+  for (let back = below(length + kept); back > 0 && isStop(previous(first)); back--) first = previous(first);
+  for (let i = 0; i < length + kept && isStop(first); i++) {
+    const stop = first;
+    first = next(stop);
+    if (i > split && i <= split + kept) continue;
+    move(stop, 0);
+    enqueue(stop);
+  }
+}
+
+/** Also queues the stops nearby that were left out. */
+export function ruin(): void {
+  const seed = anyStop();
+  const round = get(PLAN, Plan.Round);
+  const longest = depotOf(seed) ? min(get(depotOf(seed), Node.Size), LONGEST) : LONGEST;
+  let strings = 1 + below(i32((4 * MEAN_REMOVED) / (1 + longest)));
+  // A long route may pass by several times.
+  const mayRepeat = below(2) === 0;
+  for (let i = -1; i < get(PLAN, Plan.NeighbourCount) && strings > 0; i++) {
+    const stop = i < 0 ? seed : word(get(seed, Node.Neighbours) + i);
+    const depot = depotOf(stop);
+    spend(10);
+    if (!depot) enqueue(stop);
+    else if (get(depot, Node.Round) !== round || (mayRepeat && get(depot, Node.Size) > LONGEST)) {
+      set(depot, Node.Round, round);
+      removeString(stop);
+      strings--;
+    }
+  }
+  settleFrom(get(PLAN, Plan.Log));
+}

@@ -1,0 +1,120 @@
+// Anneals routes over runs of growing length, each of which starts from the best plan.
+
+import { Node, PLAN, Plan } from "@arcwise/kernels/plan/routes/layout.ts";
+import { SIDE_SHIFT, Side } from "../../../problem/variables.ts";
+import { type Brief, Planner } from "../planner.ts";
+import { type Records, writeRecords } from "./records.ts";
+import type { Routing } from "./routing.ts";
+
+/** The first and last temperature of a run, relative to the scale of the costs. */
+const HOT = 0.4;
+const COLD = 0.01;
+/** The work of the first run, for each node. Each later one is twice as long. */
+const FIRST_RUN = 2 ** 18;
+
+export class RoutePlanner extends Planner {
+  readonly #routing: Routing;
+  #records!: Records;
+  /** Only a plan that costs less than the one that it was given is its own. */
+  #bar = 0;
+  #runStart = 0;
+  #runLength: number;
+
+  constructor(brief: Brief, routing: Routing) {
+    super(brief);
+    this.#routing = routing;
+    this.#runLength = FIRST_RUN * routing.successors.length;
+  }
+
+  *layOut(): Generator<void> {
+    this.#records = yield* writeRecords(this.memory, this.#routing);
+  }
+
+  get cost(): number {
+    return this.#best < this.#bar ? this.#best + this.#records.constant : Infinity;
+  }
+
+  advance(): void {
+    if (this.work - this.#runStart >= this.#runLength) {
+      this.#runStart = this.work;
+      this.#runLength *= 2;
+      if (this.#best <= this.#records.ceiling) this.#start(this.#bestSuccessors());
+    }
+    const progress = (this.work - this.#runStart) / this.#runLength;
+    this.#set(Plan.Temperature, this.#records.scale * HOT * (COLD / HOT) ** progress);
+    this.run((kernels) => kernels.annealRoutes());
+  }
+
+  *plan(): Iterable<readonly [variable: number, code: number]> {
+    const { successors, start, amounts, depots } = this.#routing;
+    const next = this.#bestSuccessors();
+    for (const [node, variable] of successors.entries()) yield [variable, start + next[node]];
+    for (const { gaps, lows, sides } of amounts) {
+      const values = [...lows];
+      for (const depot of depots)
+        for (let tail = depot, head = next[tail]; !depots.includes(head); tail = head, head = next[tail])
+          values[head] = Math.max(lows[head], values[tail] + gaps[tail * next.length + head]);
+      for (const [node, side] of sides.entries())
+        if (side !== undefined && next[node] !== node)
+          yield [side >> SIDE_SHIFT, side & Side.Negated ? 0 - values[node] : values[node]];
+    }
+  }
+
+  load(codes: Int32Array | undefined): void {
+    const { successors, start, costs } = this.#routing;
+    const { addresses, ceiling, constant } = this.#records;
+    const next = successors.map((variable, node) => (codes ? codes[variable] - start : node));
+    this.#bar = codes
+      ? next.reduce(
+          (sum, head, tail) => sum + costs[tail * next.length + head],
+          this.#routing.constant - constant,
+        )
+      : Infinity;
+    this.#bar = Math.min(this.#bar, ceiling + 1);
+    this.#set(Plan.Best, this.#bar);
+    for (const [node, at] of addresses.entries()) this.memory.words[at + Node.Best] = addresses[next[node]];
+    this.#start(next);
+  }
+
+  get #best(): number {
+    return this.memory.doubles[(PLAN + Plan.Best) / 2];
+  }
+
+  #set(field: Plan, value: number): void {
+    this.memory.doubles[(PLAN + field) / 2] = value;
+  }
+
+  #bestSuccessors(): number[] {
+    const { addresses } = this.#records;
+    const nodes = new Map(addresses.map((at, node) => [at, node]));
+    return addresses.map((at) => nodes.get(this.memory.words[at + Node.Best]) as number);
+  }
+
+  /** Goes on from this cycle, with the depots that it leaves out put back. */
+  #start(next: readonly number[]): void {
+    const { words, doubles } = this.memory;
+    const { addresses } = this.#records;
+    const { depots } = this.#routing;
+    const isIn = (node: number): boolean => next[node] !== node;
+    const cycle = depots.filter((depot) => !isIn(depot));
+    const first = depots.find(isIn) ?? next.findIndex((_, node) => isIn(node));
+    for (let node = first; node >= 0; node = next[node] === first ? -1 : next[node]) cycle.push(node);
+    for (const at of addresses) words.set([at, at, 0, 0], at + Node.Next);
+    let depot = 0;
+    for (const [i, node] of cycle.entries()) {
+      const [at, head] = [addresses[node], addresses[cycle[(i + 1) % cycle.length]]];
+      if (depots.includes(node)) depot = at;
+      else words[depot + Node.Size]++;
+      words[at + Node.Depot] = depot;
+      words[at + Node.Next] = head;
+      words[head + Node.Previous] = at;
+    }
+    const costOf = (at: number): number =>
+      doubles[(words[at + Node.Row] + words[words[at + Node.Next] + Node.Column]) / 2];
+    this.#set(
+      Plan.Cost,
+      addresses.reduce((sum, at) => sum + costOf(at), 0),
+    );
+    this.run((kernels) => kernels.startRoutes());
+  }
+}
