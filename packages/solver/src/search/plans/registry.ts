@@ -1,6 +1,8 @@
 import type { Problem } from "../../problem/problem.ts";
 import type { Recogniser } from "./planner.ts";
 import { circuitOf, recogniseRoutes } from "./routes/recognise.ts";
+import { resourcesIn } from "./shop/recognise.ts";
+import { ShopPlanner } from "./shop/shop-planner.ts";
 
 interface Registration {
   /** The name of its strategy. */
@@ -12,4 +14,5 @@ interface Registration {
 
 export const PLANNERS: readonly Registration[] = [
   { name: "routes", suits: (problem) => circuitOf(problem) !== undefined, recognise: recogniseRoutes },
+  { name: "shops", suits: (problem) => resourcesIn(problem).length > 0, recognise: ShopPlanner.of },
 ];

@@ -1,0 +1,92 @@
+// The lists that a search starts from. Each is given as a priority for every operation, the least first.
+
+import { isFixed, type Operation, type Shop } from "./shop.ts";
+
+export type Priority = (operation: Operation) => number;
+
+/** How many times the plan's length a job of average length and weight is put off by. */
+const DEFERRALS = [0, 1 / 8, 1 / 4, 1 / 2, 1, 4];
+
+/** An operation is no earlier than those that it waits for. */
+export function listBy({ operations }: Shop, priority: Priority): Operation[] {
+  const keys = new Map(
+    operations.map((operation) => [operation, isFixed(operation) ? -Number.MAX_VALUE : priority(operation)]),
+  );
+  const keyOf = (operation: Operation): number => keys.get(operation) as number;
+  for (const operation of operations)
+    for (const successor of operation.successors)
+      keys.set(successor, Math.max(keyOf(successor), keyOf(operation)));
+  return operations.toSorted((a, b) => keyOf(a) - keyOf(b));
+}
+
+function leastOf(numbers: readonly number[]): number {
+  return numbers.reduce((least, number) => Math.min(least, number), Infinity);
+}
+
+/** Works a value out for each operation from those of its successors, each with the shortest delay to it. */
+function backwards(
+  { operations }: Shop,
+  combine: (operation: Operation, after: [value: number, delay: number][]) => number,
+): Priority {
+  const values = new Map<Operation, number>();
+  const get = (operation: Operation): number => values.get(operation) as number;
+  for (const operation of operations.toReversed()) {
+    const delayTo = (i: number): number => leastOf(operation.modes.map(({ delays }) => delays[i]));
+    values.set(
+      operation,
+      combine(
+        operation,
+        operation.successors.map((successor, i) => [get(successor), delayTo(i)]),
+      ),
+    );
+  }
+  return get;
+}
+
+/**
+ * First, the latest start at which nothing is late or costs more than it must. Then, where many operations have a price,
+ * whole jobs in an order between that of their due dates (Jackson 1955) and that of work for weight (Smith 1956).
+ */
+export function* prioritiesOf(shop: Shop): Generator<Priority> {
+  const { operations, resources } = shop;
+  const latest = backwards(shop, ({ weight, modes: [mode] }, after) =>
+    leastOf([weight > 0 ? mode.earliest : mode.latest, ...after.map(([time, delay]) => time - delay)]),
+  );
+  yield latest;
+  const priced = operations.filter(({ weight }) => weight > 0);
+  if (priced.length < 2) return;
+  // A job is all that a priced operation waits for.
+  const jobs = new Map<Operation, { due: number; work: number }>();
+  let totalWork = 0;
+  for (const operation of operations) {
+    const job = jobs.get(operation) ?? { due: -Infinity, work: 0 };
+    const work = leastOf(
+      operation.modes.map(({ uses }) =>
+        uses.reduce((sum, use) => sum + (use.length * use.height) / use.resource.capacity, 0),
+      ),
+    );
+    totalWork += work;
+    jobs.set(operation, {
+      due: work > 0 || job.due === -Infinity ? latest(operation) : job.due,
+      work: job.work + work,
+    });
+    const { due, work: done } = jobs.get(operation) as typeof job;
+    for (const successor of operation.successors) {
+      const other = jobs.get(successor);
+      jobs.set(successor, { due: Math.max(due, other?.due ?? due), work: Math.max(done, other?.work ?? 0) });
+    }
+  }
+  const ratioOf = (operation: Operation): number => (jobs.get(operation)?.work ?? 0) / operation.weight;
+  const meanRatio = priced.reduce((sum, operation) => sum + ratioOf(operation), 0) / priced.length || 1;
+  for (const deferral of DEFERRALS) {
+    const scale = (deferral * totalWork) / resources.length / meanRatio;
+    yield backwards(shop, (operation, after) =>
+      leastOf([
+        operation.weight > 0
+          ? (jobs.get(operation)?.due ?? 0) + scale * ratioOf(operation)
+          : operation.modes[0].latest + totalWork,
+        ...after.map(([key]) => key),
+      ]),
+    );
+  }
+}

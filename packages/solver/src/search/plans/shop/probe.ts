@@ -1,0 +1,149 @@
+// What a choice implies through the small parts around it. That is how a task's machine, length and cost are tied
+// together whether they were written as a table, as Booleans or as a sum.
+
+import {
+  complementRanges,
+  intersectRanges,
+  type Ranges,
+  rangesInclude,
+  rangesOf,
+  rangesSize,
+} from "@arcwise/model";
+import { type Atom, type Base, not, type Term, type View } from "../../../engine/view.ts";
+import type { Problem, SumPart, TablePart } from "../../../problem/problem.ts";
+import { Flag } from "../../../problem/rows.ts";
+
+/** A part with more entries or rows than this is about more than one task. */
+export const MAX_CHOICES = 256;
+
+/** Returns false if the part cannot hold. */
+type Revision = (probe: Probe) => boolean;
+
+function reviseClause(probe: Probe, atoms: readonly Atom[]): boolean {
+  const open = atoms.filter((atom) => !probe.isTrue(not(atom)));
+  return open.length > 1 || (open.length === 1 && probe.require(open[0]));
+}
+
+function reviseSum(probe: Probe, { terms, low, high, condition }: SumPart): boolean {
+  if (condition && !probe.isTrue(condition)) return true;
+  return [1, -1].every((way) => {
+    const slack = (way > 0 ? high : -low) - probe.leastSum(terms, way);
+    return terms.every(({ variable, equals, coefficient }) => {
+      const sign = way * Math.sign(coefficient);
+      const most = probe.least({ variable, equals }, sign) + Math.floor(slack / Math.abs(coefficient));
+      return probe.require({ variable, equals, sign: -sign, offset: most + 1 });
+    });
+  });
+}
+
+function reviseTable(probe: Probe, { scope, relation }: TablePart, { universes }: Problem): boolean {
+  const cells = relation.cells("tuples");
+  const rows: number[][] = [];
+  for (let at = 0; at < cells.length; at += scope.length) {
+    const row = scope.map((variable, i) => universes[variable].values[cells[at + i]]);
+    if (row.every((value, i) => rangesInclude(probe.domainOf(scope[i]), value))) rows.push(row);
+  }
+  return scope.every((variable, i) => probe.restrict(variable, rangesOf(rows.map((row) => row[i]))));
+}
+
+/** Domains that differ in a few places from those of the root. */
+export class Probe {
+  readonly narrowed: Map<number, Ranges>;
+  readonly #domains: readonly Ranges[];
+  readonly #revisions: ReadonlyMap<number, readonly Revision[]>;
+  readonly #queue: number[] = [];
+
+  private constructor(
+    domains: readonly Ranges[],
+    revisions: ReadonlyMap<number, readonly Revision[]>,
+    narrowed?: Map<number, Ranges>,
+  ) {
+    this.#domains = domains;
+    this.#revisions = revisions;
+    this.narrowed = new Map(narrowed);
+  }
+
+  /** It leaves out the parts that have an ignored variable. */
+  static *of(problem: Problem, domains: readonly Ranges[], isIgnored: Uint8Array): Generator<void, Probe> {
+    const revisions = new Map<number, Revision[]>();
+    const add = (scope: readonly number[], revision: Revision): void => {
+      if (scope.length > MAX_CHOICES || scope.some((variable) => isIgnored[variable])) return;
+      for (const variable of scope)
+        if (!revisions.get(variable)?.push(revision)) revisions.set(variable, [revision]);
+    };
+    for (const table of problem.tables)
+      if (table.relation.tupleCount < 2 ** 24 && table.relation.rowsOf("tuples") <= MAX_CHOICES)
+        yield add(table.scope, (probe) => reviseTable(probe, table, problem));
+    for (const rows of [problem.clauses, problem.sums]) {
+      for (const id of rows.without(Flag.Implied)) {
+        const scope: number[] = [];
+        for (let at = rows.starts[id]; at < rows.starts[id + 1]; at++)
+          scope.push(problem.variableAt(rows.sides[at]));
+        add(scope, (probe) =>
+          rows === problem.sums
+            ? reviseSum(probe, problem.sumAt(id))
+            : reviseClause(probe, problem.clauseAt(id).atoms),
+        );
+        if (id % MAX_CHOICES === 0) yield;
+      }
+    }
+    return new Probe(domains, revisions);
+  }
+
+  domainOf(variable: number): Ranges {
+    return this.narrowed.get(variable) ?? this.#domains[variable];
+  }
+
+  /** Whether some part ties the variable to others. */
+  isTied(variable: number): boolean {
+    return this.#revisions.has(variable);
+  }
+
+  /** The least value of a base, or with a negative sign of minus it. */
+  least({ variable, equals }: Base, sign: number): number {
+    const domain = this.domainOf(variable);
+    if (equals === undefined) return sign > 0 ? domain[0] : -domain[domain.length - 1];
+    return rangesInclude(domain, equals) && (sign < 0 || rangesSize(domain) === 1) ? sign : 0;
+  }
+
+  leastView(view: View): number {
+    return this.least(view, view.sign) + view.offset;
+  }
+
+  leastSum(terms: readonly Term[], way: number = 1): number {
+    let total = 0;
+    for (const term of terms)
+      total += Math.abs(term.coefficient) * this.least(term, way * Math.sign(term.coefficient));
+    return total;
+  }
+
+  isTrue(atom: Atom): boolean {
+    return this.leastView(atom) > 0;
+  }
+
+  require(atom: Atom): boolean {
+    const { variable, equals, sign, offset } = atom;
+    if (this.isTrue(atom) || this.isTrue(not(atom))) return this.isTrue(atom);
+    const ranges = equals === undefined ? [sign > 0 ? 1 - offset : offset, Infinity] : [equals, equals];
+    return this.restrict(variable, sign > 0 ? ranges : complementRanges(ranges));
+  }
+
+  restrict(variable: number, ranges: Ranges): boolean {
+    const left = intersectRanges(this.domainOf(variable), ranges);
+    if (left.length === 0) return false;
+    if (rangesSize(left) === rangesSize(this.domainOf(variable))) return true;
+    this.narrowed.set(variable, left);
+    this.#queue.push(variable);
+    return true;
+  }
+
+  /** This with a variable fixed, and the nearest of what follows. Undefined if that fails. */
+  assuming(variable: number, value: number): Probe | undefined {
+    const probe = new Probe(this.#domains, this.#revisions, this.narrowed);
+    probe.restrict(variable, [value, value]);
+    for (let i = 0; i < Math.min(probe.#queue.length, 2 * MAX_CHOICES); i++)
+      for (const revise of new Set(this.#revisions.get(probe.#queue[i])))
+        if (!revise(probe)) return undefined;
+    return probe;
+  }
+}

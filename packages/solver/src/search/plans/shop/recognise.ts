@@ -1,0 +1,183 @@
+// Finds the shop in a problem. What it does not understand, it leaves out or takes at its least.
+
+import { rangesSize, rangesValues } from "@arcwise/model";
+import type { Term } from "../../../engine/view.ts";
+import { groupBy } from "../../../group-by.ts";
+import type { Global, Task } from "../../../problem/globals.ts";
+import type { Problem } from "../../../problem/problem.ts";
+import type { WeightedSum } from "../../../problem/sums.ts";
+import type { Brief } from "../planner.ts";
+import { keepApart, pairsIn } from "./pairs.ts";
+import { MAX_CHOICES, Probe } from "./probe.ts";
+import { addUse, isFixed, leastIn, type Mode, type Operation, type Resource, type Shop } from "./shop.ts";
+import { type Time, Times } from "./times.ts";
+
+/** A task on its resource. */
+interface Demand {
+  readonly task: Task;
+  readonly time: Time;
+  readonly resource: Resource;
+}
+
+/** A machine's pairs are known by the `energy` beside them. An implied `timetable` is a projection of boxes. */
+export function resourcesIn({ globals }: Problem): Global<"timetable" | "energy">[] {
+  const firsts = new Map<readonly Task[], Global<"timetable" | "energy">>();
+  for (const global of globals)
+    if ((global.kind === "timetable" || global.kind === "energy") && !firsts.has(global.tasks))
+      firsts.set(global.tasks, global);
+  return [...firsts.values()].filter(
+    ({ kind, isImplied, condition, tasks }) =>
+      !condition &&
+      !(kind === "timetable" && isImplied) &&
+      tasks.every(({ start }) => start.equals === undefined && start.sign > 0),
+  );
+}
+
+/** The ways to fix these variables. One that is wide, or tied to nothing, is best at its least. */
+function* waysToFix(
+  probe: Probe,
+  variables: readonly number[],
+  lengths: ReadonlySet<number>,
+  choices: Mode["choices"] = [],
+): Generator<Pick<Mode, "probe" | "choices">> {
+  const variable = variables.find((each) => rangesSize(probe.domainOf(each)) > 1);
+  if (variable === undefined) return yield { probe, choices };
+  const domain = probe.domainOf(variable);
+  const isFree = rangesSize(domain) > MAX_CHOICES || (lengths.has(variable) && !probe.isTied(variable));
+  for (const value of isFree ? [domain[0]] : rangesValues(domain)) {
+    const next = probe.assuming(variable, value);
+    if (next) yield* waysToFix(next, variables, lengths, [...choices, [variable, value]]);
+  }
+}
+
+function* modesOf(root: Probe, times: readonly Time[], demands: readonly Demand[]): Generator<void, Mode[]> {
+  const lengths = new Set(demands.map(({ task }) => task.length.variable));
+  const variables = [...new Set([...demands.map(({ task }) => task.height.variable), ...lengths])];
+  const modes: Mode[] = [];
+  let ways = 0;
+  for (const { probe, choices } of waysToFix(root, variables, lengths)) {
+    if (++ways > MAX_CHOICES) break;
+    const earliest = Math.max(...times.map((time) => probe.least(time, 1) - leastIn(probe, time)));
+    const latest = Math.min(...times.map((time) => -probe.least(time, -1) - leastIn(probe, time)));
+    const used = demands.filter(({ task }) => probe.isTrue(task.height) && probe.isTrue(task.length));
+    yield;
+    if (
+      earliest > latest ||
+      used.some(({ task, resource }) => probe.leastView(task.height) > resource.capacity)
+    )
+      continue;
+    const mode = { choices, probe, uses: [], earliest, latest, delays: [], cost: 0 };
+    for (const { task, time, resource } of used)
+      addUse(
+        mode,
+        resource,
+        leastIn(probe, time) + task.start.offset,
+        probe.leastView(task.length),
+        probe.leastView(task.height),
+      );
+    modes.push(mode);
+  }
+  return modes;
+}
+
+/** Shares the objective out between starts and modes, and returns the least of the rest. */
+function price(
+  operations: readonly Operation[],
+  times: Times,
+  root: Probe,
+  { terms, constant }: WeightedSum,
+): number {
+  const others: Term[] = [];
+  for (const term of terms) {
+    const time = term.coefficient > 0 && term.equals === undefined && times.ofVariable.get(term.variable);
+    if (!time) others.push(term);
+    else {
+      operations[time.operation].weight += term.coefficient;
+      for (const mode of operations[time.operation].modes)
+        mode.cost += term.coefficient * leastIn(mode.probe, time);
+    }
+  }
+  const unclaimed = groupBy(others, ({ variable }) => variable);
+  for (const { modes } of operations) {
+    const variables = new Set(modes.flatMap(({ probe }) => [...probe.narrowed.keys()]));
+    const own = [...variables].flatMap((variable) => unclaimed.get(variable) ?? []);
+    for (const mode of modes) mode.cost += mode.probe.leastSum(own) - root.leastSum(own);
+    for (const variable of variables) unclaimed.delete(variable);
+  }
+  return constant + root.leastSum(others);
+}
+
+/** Those that are fixed come first. It is short of some if they wait for each other in a cycle. */
+function inOrder(operations: readonly Operation[]): Operation[] {
+  const waits = new Map<Operation, number>();
+  for (const successor of operations.flatMap(({ successors }) => successors))
+    waits.set(successor, (waits.get(successor) ?? 0) + 1);
+  const order = [
+    ...operations.filter(isFixed),
+    ...operations.filter((each) => !isFixed(each) && !waits.has(each)),
+  ];
+  for (const { successors } of order) {
+    for (const successor of successors) {
+      const left = (waits.get(successor) as number) - 1;
+      waits.set(successor, left);
+      if (left === 0) order.push(successor);
+    }
+  }
+  return order;
+}
+
+export function* shopOf(brief: Brief): Generator<void, Shop | undefined> {
+  const { problem, domains, cost = { terms: [], constant: 0 } } = brief;
+  const globals = resourcesIn(problem);
+  const times = new Times(
+    brief,
+    globals.flatMap(({ tasks }) => tasks),
+  );
+  yield* times.find();
+  const isIgnored = new Uint8Array(domains.length);
+  const explained = globals.filter(({ origin }) =>
+    ["noOverlap", "cumulative"].includes(problem.model.constraints[origin]?.kind),
+  );
+  const pairs = yield* pairsIn(problem, times, new Set(explained.map(({ origin }) => origin)), isIgnored);
+  for (const variable of times.ofVariable.keys()) isIgnored[variable] = 1;
+  const root = yield* Probe.of(problem, domains, isIgnored);
+
+  const resources = globals.map(
+    ({ capacity }): Resource => ({
+      capacity: capacity.offset - root.least(capacity, -capacity.sign),
+      uses: [],
+    }),
+  );
+  const demands = groupBy(
+    globals.flatMap(({ tasks }, i) =>
+      tasks.map((task): Demand => {
+        const time = times.ofVariable.get(task.start.variable) ?? times.addFixed(task.start.variable);
+        return { task, time, resource: resources[i] };
+      }),
+    ),
+    ({ time }) => time.operation,
+  );
+  const operations: Operation[] = [];
+  for (const [i, own] of times.ofOperation.entries()) {
+    const modes = yield* modesOf(root, own, demands.get(i) ?? []);
+    if (modes.length === 0) return undefined;
+    operations.push({ times: own, modes, successors: [], weight: 0 });
+  }
+  for (const pair of pairs) yield keepApart(pair, operations, resources);
+  for (const precedence of times.precedences) {
+    const { earlier, later } = precedence;
+    const [{ modes, successors }, successor] = [operations[earlier.operation], operations[later.operation]];
+    // Propagation has made a deadline of what a fixed operation waits for.
+    if (isFixed(successor)) continue;
+    const lead = Math.max(...successor.modes.map(({ probe }) => leastIn(probe, later)));
+    successors.push(successor);
+    for (const { probe, delays } of modes)
+      delays.push(leastIn(probe, earlier) + leastIn(probe, precedence) - lead);
+    yield;
+  }
+  const baseCost = price(operations, times, root, cost);
+  const ordered = inOrder(operations);
+  return ordered.length === operations.length && !ordered.every(isFixed)
+    ? { operations: ordered, resources, baseCost }
+    : undefined;
+}

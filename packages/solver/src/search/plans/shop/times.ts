@@ -1,0 +1,151 @@
+// Which variables are times, and what the sums say of them. Times that are a fixed way apart, such as a start and its
+// end, belong to one operation.
+
+import { rangesSize } from "@arcwise/model";
+import type { Term } from "../../../engine/view.ts";
+import type { Task } from "../../../problem/globals.ts";
+import type { SumPart } from "../../../problem/problem.ts";
+import { Flag } from "../../../problem/rows.ts";
+import { scale, type WeightedSum } from "../../../problem/sums.ts";
+import type { Brief } from "../planner.ts";
+import { MAX_CHOICES } from "./probe.ts";
+
+/** A variable that is an operation's start plus a sum. */
+export interface Time extends WeightedSum {
+  readonly variable: number;
+  readonly operation: number;
+}
+
+/** `earlier` plus the sum is at most `later`. */
+export interface Precedence extends WeightedSum {
+  readonly earlier: Time;
+  readonly later: Time;
+}
+
+/** A sum as one or two of the form `Σ terms + constant ≤ 0`. */
+export function inequalitiesOf({ terms, low, high }: SumPart): WeightedSum[] {
+  return [
+    { terms, constant: -high },
+    { terms: scale(terms, -1), constant: low },
+  ].filter(({ constant }) => constant > -Infinity);
+}
+
+export class Times {
+  readonly ofVariable = new Map<number, Time>();
+  /** The times of each operation, its start first. */
+  readonly ofOperation: Time[][] = [];
+  readonly precedences: Precedence[] = [];
+  readonly #brief: Brief;
+  readonly #starts: ReadonlySet<number>;
+  readonly #optional: ReadonlySet<number>;
+  readonly #lengths: ReadonlySet<number>;
+  /** The sums that each variable is in, of those that are equations or have no condition. */
+  readonly #sums = new Map<number, number[]>();
+
+  constructor(brief: Brief, tasks: readonly Task[]) {
+    const { problem } = brief;
+    this.#brief = brief;
+    this.#starts = new Set(tasks.map(({ start }) => start.variable));
+    this.#optional = new Set(
+      tasks.flatMap(({ start, height }) => (problem.lowOf(height) > 0 ? [] : start.variable)),
+    );
+    this.#lengths = new Set(tasks.map(({ length }) => length.variable));
+  }
+
+  /** Follows the sums from the tasks' starts to all that waits for them. */
+  *find(): Generator<void> {
+    const { problem, domains } = this.#brief;
+    const { sums } = problem;
+    for (const id of sums.without(Flag.Implied)) {
+      if (sums.flags[id] & Flag.Conditional && sums.lows[id] !== sums.highs[id]) continue;
+      for (
+        let at = sums.starts[id];
+        at < sums.endOf(id) && sums.endOf(id) - sums.starts[id] <= MAX_CHOICES;
+        at++
+      ) {
+        const variable = problem.variableAt(sums.sides[at]);
+        if (!this.#sums.get(variable)?.push(id)) this.#sums.set(variable, [id]);
+      }
+      yield;
+    }
+    for (const start of this.#starts) yield this.#open(start);
+    for (const [variable, time] of this.ofVariable) {
+      for (const sum of this.#sumsOf(variable)) {
+        for (const inequality of sum.condition ? [] : inequalitiesOf(sum)) {
+          if (!inequality.terms.some((term) => term.variable === variable && term.coefficient === 1))
+            continue;
+          const later = inequality.terms.filter(({ coefficient }) => coefficient < 0);
+          if (later.length === 1 && isUnit(later[0]) && rangesSize(domains[later[0].variable]) > 2)
+            this.#open(later[0].variable);
+          const precedence = this.precedenceOf(inequality);
+          if (precedence?.earlier === time) this.precedences.push(precedence);
+        }
+      }
+      yield;
+    }
+  }
+
+  /** Undefined unless it has the times of two operations, and no wide variable that could make up for their distance. */
+  precedenceOf({ terms: all, constant }: WeightedSum): Precedence | undefined {
+    const terms = all.filter(({ variable }) => !this.ofVariable.has(variable));
+    const [earlier, later] = [1, -1].map((sign) =>
+      this.ofVariable.get(
+        all.find((term) => term.coefficient === sign && isUnit(term) && this.ofVariable.has(term.variable))
+          ?.variable ?? -1,
+      ),
+    );
+    if (!earlier || !later || earlier.operation === later.operation || terms.length !== all.length - 2)
+      return undefined;
+    return terms.every((term) => term.coefficient > 0 || this.#isDuration(term))
+      ? { earlier, later, terms, constant }
+      : undefined;
+  }
+
+  /** An operation of its own, for a task at a fixed time. Such tasks share their constants. */
+  addFixed(variable: number): Time {
+    const time = { variable, operation: this.ofOperation.length, terms: [], constant: 0 };
+    this.ofOperation.push([time]);
+    return time;
+  }
+
+  #sumsOf(variable: number): SumPart[] {
+    return (this.#sums.get(variable) ?? []).map((id) => this.#brief.problem.sumAt(id));
+  }
+
+  #isDuration({ variable }: Term): boolean {
+    if (this.#starts.has(variable) || this.ofVariable.has(variable)) return false;
+    return this.#lengths.has(variable) || rangesSize(this.#brief.domains[variable]) <= MAX_CHOICES;
+  }
+
+  /** Makes a variable the start of an operation, and gives that the times that equations tie to it. */
+  #open(start: number): void {
+    if (this.ofVariable.has(start) || this.#brief.problem.universes[start].size === 1) return;
+    this.ofVariable.set(start, this.addFixed(start));
+    const times = this.ofOperation[this.ofOperation.length - 1];
+    for (const time of times) {
+      for (const { terms, low, high, condition } of this.#sumsOf(time.variable)) {
+        const own = terms.find(({ variable }) => variable === time.variable) as Term;
+        const [other, ...more] = terms.filter(({ coefficient }) => coefficient * own.coefficient < 0);
+        if (low !== high || !other || more.length > 0 || !isUnit(own) || !isUnit(other)) continue;
+        const rest = terms.filter((term) => term !== own && term !== other);
+        // An optional task may have a start of its own, which is that of its operation if it is present.
+        const isTied = condition
+          ? rest.length === 0 && terms.some(({ variable }) => this.#optional.has(variable))
+          : rest.every((term) => this.#isDuration(term));
+        if (!isTied || this.ofVariable.has(other.variable)) continue;
+        const tied = {
+          variable: other.variable,
+          operation: time.operation,
+          terms: [...time.terms, ...scale(rest, own.coefficient)],
+          constant: time.constant - own.coefficient * low,
+        };
+        this.ofVariable.set(tied.variable, tied);
+        times.push(tied);
+      }
+    }
+  }
+}
+
+function isUnit({ equals, coefficient }: Term): boolean {
+  return equals === undefined && Math.abs(coefficient) === 1;
+}
