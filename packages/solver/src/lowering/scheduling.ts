@@ -125,6 +125,8 @@ export class Scheduling {
   requireMachine(tasks: readonly Task[], condition: Atom | undefined): void {
     for (let i = 0; i < tasks.length; i++)
       for (let j = 0; j < i; j++) this.sequence(tasks[j], tasks[i], condition);
+    if (tasks.length === 2 && !condition)
+      this.#problem.smallMachines.push({ origin: this.#problem.origin, tasks });
     this.reinforceMachine(tasks, condition);
   }
 

@@ -2,7 +2,7 @@ import type { ModelData } from "@arcwise/model";
 import type { Atom, Term } from "../engine/view.ts";
 import type { Settled } from "../relations/normalise.ts";
 import { Relation } from "../relations/relation.ts";
-import type { Global, Meaning } from "./globals.ts";
+import type { Global, Meaning, Task } from "./globals.ts";
 import { Flag, NO_CONSTRAINT, type Part, Rows } from "./rows.ts";
 import { Side, Variables } from "./variables.ts";
 
@@ -38,6 +38,8 @@ export class Problem extends Variables {
   clauses = new Rows();
   sums = new Rows();
   globals: Global[] = [];
+  /** The machines of two tasks, which need no global. */
+  smallMachines: (Part & { readonly tasks: readonly Task[] })[] = [];
   /** The variables whose bounds a search will cut, so that their slots must be kept up. */
   ordered: number[] = [];
   /** Whether to watch for bounds that creep around a cycle of sums. */

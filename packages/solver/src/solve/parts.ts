@@ -1,4 +1,5 @@
 import { PASSES } from "../presolve/presolve.ts";
+import { PLANNERS } from "../search/plans/registry.ts";
 
 /** The parts of the default search, each with what `without` must name to switch it off. */
 export const PART_NAMES: Readonly<Record<string, readonly string[]>> = {
@@ -7,6 +8,7 @@ export const PART_NAMES: Readonly<Record<string, readonly string[]>> = {
   "values by cost": ["value-costs"],
   learning: ["learning"],
   "local search": ["local"],
+  planners: PLANNERS.map(({ name }) => name),
   neighbourhoods: ["neighbourhoods"],
   cores: ["cores"],
   "trading clauses": ["exchange"],

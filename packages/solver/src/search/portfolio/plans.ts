@@ -55,9 +55,9 @@ export function* searchPlans(shared: SharedLearner, recognise: Recogniser): Gene
   );
   if (!planner) return;
   planner.load(undefined);
-  // The incumbent that the planner knows of, the cost of the last plan that it handed over, and when the next may be.
+  // The incumbent that the planner knows of, how many times the work of a hand-over it waits, and until when.
   let known: Int32Array | undefined;
-  let offered = Infinity;
+  let wait = PARAMETERS.boost;
   let due = 0;
   for (; ; yield Stop.Paused) {
     const before = planner.work;
@@ -66,15 +66,13 @@ export function* searchPlans(shared: SharedLearner, recognise: Recogniser): Gene
     planner.advance();
     engine.spend(planner.work - before);
     engine.refuel();
-    if (planner.cost >= offered || planner.cost > incumbent.most || shared.work < due) continue;
+    if (planner.cost === Infinity || planner.cost > incumbent.most || shared.work < due) continue;
     const start = shared.work;
-    offered = planner.cost;
-    if (yield* handOver(shared, planner)) known = incumbent.codes;
-    else {
-      // Some constraint that it does not know of stands in the way.
-      planner.load(incumbent.codes);
-      offered = Infinity;
-    }
-    due = shared.work + PARAMETERS.boost * (shared.work - start);
+    const isAccepted = yield* handOver(shared, planner);
+    // Otherwise some rule that it does not know of stands in the way.
+    if (isAccepted) known = incumbent.codes;
+    else planner.load(incumbent.codes);
+    wait = isAccepted ? PARAMETERS.boost : wait + PARAMETERS.boost;
+    due = shared.work + wait * (shared.work - start);
   }
 }

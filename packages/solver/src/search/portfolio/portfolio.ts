@@ -22,12 +22,12 @@ function strategyOf(
   name: string,
   shared: SharedLearner,
   search: Search,
-  { isComplete = false, isReady = () => true }: Partial<Strategy> = {},
+  { isComplete = false, isSpecialised, isReady = () => true }: Partial<Strategy> = {},
 ): Strategy {
   function* run(): Generator<Stop, void> {
     if (yield* shared.take()) yield* search(shared);
   }
-  return { name, isComplete, isReady, work: () => shared.work, run };
+  return { name, isComplete, isSpecialised, isReady, work: () => shared.work, run };
 }
 
 function strategiesOf(context: Context, tree: TreeStrategy): Strategy[] {
@@ -54,7 +54,9 @@ function strategiesOf(context: Context, tree: TreeStrategy): Strategy[] {
     apart("cores", (own) => new CoreSearch(own).run(main), hasTerms),
   ];
   const planning = PLANNERS.filter(({ suits }) => suits(compiled.problem)).map(({ name, recognise }) =>
-    strategyOf(name, new SharedLearner(context, name), (own) => searchPlans(own, recognise)),
+    strategyOf(name, new SharedLearner(context, name), (own) => searchPlans(own, recognise), {
+      isSpecialised: true,
+    }),
   );
   const always = [tree, ...annotated, ...planning, learning, strategyOf("local", main, searchLocally)];
   return always

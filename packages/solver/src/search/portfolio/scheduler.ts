@@ -85,7 +85,7 @@ export function* schedule(
     strategy,
     steps: strategy.run(),
     record: new TrackRecord(setUp),
-    debt: strategy === base ? 0 : setUp,
+    debt: strategy === base ? 0 : strategy.isSpecialised ? PARAMETERS.moment : setUp,
   });
   let entries = strategies.map(entryOf);
   for (let total = PARAMETERS.moment; !incumbent.isFinal; ) {

@@ -21,6 +21,8 @@ export interface Strategy {
   readonly name: string;
   /** Whether its failures rule out parts of the whole problem, so that given time it would finish the job alone. */
   readonly isComplete: boolean;
+  /** Whether it is made for a structure that this problem has, and so is worth setting up however large that is. */
+  readonly isSpecialised?: boolean | undefined;
   /** Whether it has what it needs to start, such as a solution to improve. It is not laid out before. */
   isReady(): boolean;
   /** A count of fuel, which rises by the work of each step of `run`. */

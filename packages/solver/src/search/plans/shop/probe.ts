@@ -63,11 +63,15 @@ export class Probe {
     this.narrowed = new Map(narrowed);
   }
 
-  /** It leaves out the parts that have an ignored variable. */
-  static *of(problem: Problem, domains: readonly Ranges[], isIgnored: Uint8Array): Generator<void, Probe> {
+  /** It follows only the parts whose scopes are local. */
+  static *of(
+    problem: Problem,
+    domains: readonly Ranges[],
+    isLocal: (scope: readonly number[]) => boolean,
+  ): Generator<void, Probe> {
     const revisions = new Map<number, Revision[]>();
     const add = (scope: readonly number[], revision: Revision): void => {
-      if (scope.length > MAX_CHOICES || scope.some((variable) => isIgnored[variable])) return;
+      if (scope.length > MAX_CHOICES || !isLocal(scope)) return;
       for (const variable of scope)
         if (!revisions.get(variable)?.push(revision)) revisions.set(variable, [revision]);
     };

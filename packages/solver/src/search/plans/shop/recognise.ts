@@ -1,10 +1,11 @@
 // Finds the shop in a problem. What it does not understand, it leaves out or takes at its least.
 
 import { rangesSize, rangesValues } from "@arcwise/model";
-import type { Term } from "../../../engine/view.ts";
+import { minus, type Term } from "../../../engine/view.ts";
 import { groupBy } from "../../../group-by.ts";
-import type { Global, Task } from "../../../problem/globals.ts";
+import type { Global, Schedule, Task } from "../../../problem/globals.ts";
 import type { Problem } from "../../../problem/problem.ts";
+import type { Part } from "../../../problem/rows.ts";
 import type { WeightedSum } from "../../../problem/sums.ts";
 import type { Brief } from "../planner.ts";
 import { keepApart, pairsIn } from "./pairs.ts";
@@ -19,6 +20,10 @@ interface Demand {
   readonly resource: Resource;
 }
 
+function hasPlainStarts({ tasks }: { readonly tasks: readonly Task[] }): boolean {
+  return tasks.every(({ start }) => start.equals === undefined && start.sign > 0);
+}
+
 /** A machine's pairs are known by the `energy` beside them. An implied `timetable` is a projection of boxes. */
 export function resourcesIn({ globals }: Problem): Global<"timetable" | "energy">[] {
   const firsts = new Map<readonly Task[], Global<"timetable" | "energy">>();
@@ -27,9 +32,7 @@ export function resourcesIn({ globals }: Problem): Global<"timetable" | "energy"
       firsts.set(global.tasks, global);
   return [...firsts.values()].filter(
     ({ kind, isImplied, condition, tasks }) =>
-      !condition &&
-      !(kind === "timetable" && isImplied) &&
-      tasks.every(({ start }) => start.equals === undefined && start.sign > 0),
+      !condition && !(kind === "timetable" && isImplied) && hasPlainStarts({ tasks }),
   );
 }
 
@@ -128,23 +131,29 @@ function inOrder(operations: readonly Operation[]): Operation[] {
 
 export function* shopOf(brief: Brief): Generator<void, Shop | undefined> {
   const { problem, domains, cost = { terms: [], constant: 0 } } = brief;
-  const globals = resourcesIn(problem);
+  const globals: (Part & Pick<Schedule, "tasks"> & Partial<Schedule>)[] = [
+    ...resourcesIn(problem),
+    ...problem.smallMachines.filter(hasPlainStarts),
+  ];
   const times = new Times(
     brief,
     globals.flatMap(({ tasks }) => tasks),
   );
   yield* times.find();
-  const isIgnored = new Uint8Array(domains.length);
+  const isOrder = new Uint8Array(domains.length);
   const explained = globals.filter(({ origin }) =>
     ["noOverlap", "cumulative"].includes(problem.model.constraints[origin]?.kind),
   );
-  const pairs = yield* pairsIn(problem, times, new Set(explained.map(({ origin }) => origin)), isIgnored);
-  for (const variable of times.ofVariable.keys()) isIgnored[variable] = 1;
-  const root = yield* Probe.of(problem, domains, isIgnored);
+  const pairs = yield* pairsIn(problem, times, new Set(explained.map(({ origin }) => origin)), isOrder);
+  // A part with two times is about two operations. One with a single time may give a mode its own deadline.
+  const isLocal = (scope: readonly number[]): boolean =>
+    !scope.some((variable) => isOrder[variable]) &&
+    scope.filter((variable) => times.ofVariable.has(variable)).length < 2;
+  const root = yield* Probe.of(problem, domains, isLocal);
 
   const resources = globals.map(
-    ({ capacity }): Resource => ({
-      capacity: capacity.offset - root.least(capacity, -capacity.sign),
+    (global): Resource => ({
+      capacity: global.capacity ? -root.leastView(minus(global.capacity)) : 1,
       uses: [],
     }),
   );
