@@ -60,10 +60,12 @@ export function startBuilding(): void {
   setDouble(Shop.Building, 0, 0);
 }
 
+/** Lets it climb as high as where it began, or as the last plan that it built. */
 function forget(memory: i32): void {
+  const level = max(getDouble(Shop.FirstBadness, 0), getDouble(Shop.Building, 0));
   setWord(Shop.Memory, memory);
   setWord(Shop.Idle, 0);
-  for (let i = 0; i < memory; i++) setDouble(word(Shop.History), 2 * i, getDouble(Shop.FirstBadness, 0));
+  for (let i = 0; i < memory; i++) setDouble(word(Shop.History), 2 * i, level);
 }
 
 /** The saved list has just been built. */

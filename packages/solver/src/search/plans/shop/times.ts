@@ -125,7 +125,8 @@ export class Times {
     for (const time of times) {
       for (const { terms, low, high, condition } of this.#sumsOf(time.variable)) {
         const own = terms.find(({ variable }) => variable === time.variable) as Term;
-        const [other, ...more] = terms.filter(({ coefficient }) => coefficient * own.coefficient < 0);
+        const opposite = terms.filter(({ coefficient }) => coefficient * own.coefficient < 0);
+        const [other, ...more] = opposite.filter((term) => opposite.length === 1 || !this.#isDuration(term));
         if (low !== high || !other || more.length > 0 || !isUnit(own) || !isUnit(other)) continue;
         const rest = terms.filter((term) => term !== own && term !== other);
         // An optional task may have a start of its own, which is that of its operation if it is present.
