@@ -1,11 +1,11 @@
 import { expr, Model, range } from "@arcwise/model";
-import { describe, expect, test } from "vitest";
+import { expect, test } from "vitest";
 import { checkModel } from "../src/conformance/harness.ts";
 import { gacClosure } from "../src/conformance/oracles.ts";
 import { atLeast, atMost, maximum, minimum } from "../src/engine/values.ts";
 import { finish, Runner, Solver } from "../src/index.ts";
 import { auditExplanations } from "./support/audit.ts";
-import { BACKENDS, forSeeds } from "./support/property.ts";
+import { describeBackends, forSeeds } from "./support/property.ts";
 import { times } from "./support/random-models.ts";
 
 const snapshotOf = (model) => Model.draftOf(model).snapshot();
@@ -35,7 +35,7 @@ function wideModel(random, count) {
   return { model, variables, offsets, except, windows };
 }
 
-describe.each(BACKENDS)("%s", (_, backend) => {
+describeBackends((_, backend) => {
   const shiftedModel = (random) => {
     const model = new Model();
     const count = 4 + random.below(3);

@@ -3,7 +3,7 @@ import { expect, test, vi } from "vitest";
 import { Witnesses } from "../src/configure/witnesses.ts";
 import { Configurator } from "../src/index.ts";
 import { bruteForce } from "./support/brute-force.ts";
-import { forSeeds } from "./support/property.ts";
+import { forSeeds, LONG } from "./support/property.ts";
 import { randomMixedModel, randomTableModel } from "./support/random-models.ts";
 
 function cars() {
@@ -69,90 +69,94 @@ test("a hard model respects the time limit and says that it is not exact", () =>
   expect([hard.count().complete, hard.complete().status]).toEqual([false, "unknown"]);
 });
 
-test("random sessions agree with brute force, and explanations and repairs are sufficient and minimal", () => {
-  let explained = 0;
-  forSeeds(100, (random) => {
-    const model = random.below(2)
-      ? randomMixedModel(random, 3)
-      : randomTableModel(random, { n: 6, d: 3, k: 2 + random.below(2), e: 7, t: 0.35 });
-    const data = Model.draftOf(model);
-    const { variables } = model;
-    const obeying = (solutions, choices) =>
-      solutions.filter((codes) =>
-        choices.every(
-          ({ variable, value, kind }) =>
-            (codes[variables.indexOf(variable)] === value) === (kind === "choose"),
-        ),
-      );
-    const solutionsOf = (names) =>
-      bruteForce(
-        Model.of(
-          Draft.from({ ...data, constraints: data.constraints.filter(({ name }) => names.includes(name)) }),
-        ),
-      );
-    const all = bruteForce(model);
-    const configurator = new Configurator(model, { backend: random.pick(["wasm", "ts"]) });
-    let choices = [];
-
-    for (let step = 0; step < 10; step++) {
-      const variable = random.pick(variables);
-      const value = random.pick(variable.values);
-      const kind = random.pick(["choose", "choose", "exclude", "retract"]);
-      if (kind === "retract") {
-        const only = random.below(2) ? value : undefined;
-        configurator.retract(variable, only);
-        choices = choices.filter(
-          (choice) => choice.variable !== variable || (only ?? choice.value) !== choice.value,
+test(
+  "random sessions agree with brute force, and explanations and repairs are sufficient and minimal",
+  LONG,
+  () => {
+    let explained = 0;
+    forSeeds(100, (random) => {
+      const model = random.below(2)
+        ? randomMixedModel(random, 3)
+        : randomTableModel(random, { n: 6, d: 3, k: 2 + random.below(2), e: 7, t: 0.35 });
+      const data = Model.draftOf(model);
+      const { variables } = model;
+      const obeying = (solutions, choices) =>
+        solutions.filter((codes) =>
+          choices.every(
+            ({ variable, value, kind }) =>
+              (codes[variables.indexOf(variable)] === value) === (kind === "choose"),
+          ),
         );
-      } else {
-        const isReplaced = (choice) =>
-          choice.variable === variable &&
-          choice.kind === kind &&
-          (kind === "choose" || choice.value === value);
-        const proposed = [...choices.filter((choice) => !isReplaced(choice)), { variable, value, kind }];
-        const isPossible = obeying(all, proposed).length > 0;
-        expect(configurator[kind](variable, value)).toBe(isPossible);
-        if (isPossible) choices = proposed;
+      const solutionsOf = (names) =>
+        bruteForce(
+          Model.of(
+            Draft.from({ ...data, constraints: data.constraints.filter(({ name }) => names.includes(name)) }),
+          ),
+        );
+      const all = bruteForce(model);
+      const configurator = new Configurator(model, { backend: random.pick(["wasm", "ts"]) });
+      let choices = [];
+
+      for (let step = 0; step < 10; step++) {
+        const variable = random.pick(variables);
+        const value = random.pick(variable.values);
+        const kind = random.pick(["choose", "choose", "exclude", "retract"]);
+        if (kind === "retract") {
+          const only = random.below(2) ? value : undefined;
+          configurator.retract(variable, only);
+          choices = choices.filter(
+            (choice) => choice.variable !== variable || (only ?? choice.value) !== choice.value,
+          );
+        } else {
+          const isReplaced = (choice) =>
+            choice.variable === variable &&
+            choice.kind === kind &&
+            (kind === "choose" || choice.value === value);
+          const proposed = [...choices.filter((choice) => !isReplaced(choice)), { variable, value, kind }];
+          const isPossible = obeying(all, proposed).length > 0;
+          expect(configurator[kind](variable, value)).toBe(isPossible);
+          if (isPossible) choices = proposed;
+        }
+        const left = obeying(all, choices);
+        expect(configurator.choices).toHaveLength(choices.length);
+        for (const [i, x] of random.shuffle([...variables.entries()])) {
+          const exact = x.values.filter((code) => left.some((codes) => codes[i] === code));
+          expect(configurator.values(x)).toEqual(exact);
+          if (random.below(4) === 0)
+            expect(configurator.values(x, { exact: false })).toEqual(expect.arrayContaining(exact));
+        }
+        expect(configurator.count().count).toBe(BigInt(left.length));
+        const { solution } = configurator.complete();
+        if (left.length > 0)
+          expect(check(model, solution).valid && obeying([solution.codes], choices).length).toBe(1);
+
+        const asked = random.pick(variables);
+        const wish = { variable: asked, value: random.pick(asked.values), kind: "choose" };
+        const isDead = (blamed, names) => obeying(solutionsOf(names), [...blamed, wish]).length === 0;
+        const explanation = configurator.explain(asked, wish.value);
+        expect(explanation === undefined).toBe(obeying(left, [wish]).length > 0);
+        if (!explanation) continue;
+        const without = (items, item) => items.filter((other) => other !== item);
+        expect(isDead(explanation.choices, explanation.constraints)).toBe(true);
+        for (const choice of explanation.choices)
+          expect(isDead(without(explanation.choices, choice), explanation.constraints)).toBe(false);
+        for (const name of explanation.constraints)
+          expect(isDead(explanation.choices, without(explanation.constraints, name))).toBe(false);
+        explained += Number(explanation.choices.length > 0 && explanation.constraints.length > 0);
+
+        const repair = configurator.repair(asked, wish.value);
+        expect(repair === undefined).toBe(obeying(all, [wish]).length === 0);
+        if (!repair) continue;
+        const kept = [wish, ...configurator.choices.filter((choice) => !repair.choices.includes(choice))];
+        expect(obeying(all, kept)).not.toEqual([]);
+        for (const choice of repair.choices) expect(obeying(all, [...kept, choice])).toEqual([]);
       }
-      const left = obeying(all, choices);
-      expect(configurator.choices).toHaveLength(choices.length);
-      for (const [i, x] of random.shuffle([...variables.entries()])) {
-        const exact = x.values.filter((code) => left.some((codes) => codes[i] === code));
-        expect(configurator.values(x)).toEqual(exact);
-        if (random.below(4) === 0)
-          expect(configurator.values(x, { exact: false })).toEqual(expect.arrayContaining(exact));
-      }
-      expect(configurator.count().count).toBe(BigInt(left.length));
-      const { solution } = configurator.complete();
-      if (left.length > 0)
-        expect(check(model, solution).valid && obeying([solution.codes], choices).length).toBe(1);
+    });
+    expect(explained).toBeGreaterThan(30);
+  },
+);
 
-      const asked = random.pick(variables);
-      const wish = { variable: asked, value: random.pick(asked.values), kind: "choose" };
-      const isDead = (blamed, names) => obeying(solutionsOf(names), [...blamed, wish]).length === 0;
-      const explanation = configurator.explain(asked, wish.value);
-      expect(explanation === undefined).toBe(obeying(left, [wish]).length > 0);
-      if (!explanation) continue;
-      const without = (items, item) => items.filter((other) => other !== item);
-      expect(isDead(explanation.choices, explanation.constraints)).toBe(true);
-      for (const choice of explanation.choices)
-        expect(isDead(without(explanation.choices, choice), explanation.constraints)).toBe(false);
-      for (const name of explanation.constraints)
-        expect(isDead(explanation.choices, without(explanation.constraints, name))).toBe(false);
-      explained += Number(explanation.choices.length > 0 && explanation.constraints.length > 0);
-
-      const repair = configurator.repair(asked, wish.value);
-      expect(repair === undefined).toBe(obeying(all, [wish]).length === 0);
-      if (!repair) continue;
-      const kept = [wish, ...configurator.choices.filter((choice) => !repair.choices.includes(choice))];
-      expect(obeying(all, kept)).not.toEqual([]);
-      for (const choice of repair.choices) expect(obeying(all, [...kept, choice])).toEqual([]);
-    }
-  });
-  expect(explained).toBeGreaterThan(30);
-});
-
-test("values that take a long search to rule out are exact, click after click", () => {
+test("values that take a long search to rule out are exact, click after click", LONG, () => {
   // Pigeons fit only while `open` lets the last hole be used, and only clauses say so.
   const model = new Model();
   const [open, spare] = ["open", "spare"].map((name) => model.variable(name, [0, 1]));

@@ -4,13 +4,13 @@ import { checkModel } from "../src/conformance/harness.ts";
 import { closureOf, gacClosure } from "../src/conformance/oracles.ts";
 import { randomTables } from "../src/conformance/tables.ts";
 import { ConformanceError, checkKernel, isPairwiseKernel, registerKernel, Solver } from "../src/index.ts";
-import { BACKENDS, forSeeds, KERNEL_NAMES } from "./support/property.ts";
+import { BACKENDS, describeBackends, forSeeds, KERNEL_NAMES, LONG } from "./support/property.ts";
 import { randomTableModel, times } from "./support/random-models.ts";
 
 const GAC_KERNELS = KERNEL_NAMES.filter((name) => !isPairwiseKernel(name));
 
-describe.each(BACKENDS)("%s", (label, backend) => {
-  test.each(KERNEL_NAMES)("%s conforms", (name) => {
+describeBackends((label, backend) => {
+  test.each(KERNEL_NAMES)("%s conforms", LONG, (name) => {
     const rounds = 40 * Number(process.env.FUZZ ?? 1);
     expect(checkKernel(name, { ...backend, rounds, seed: 1000 * label.length }).comparisons).toBeGreaterThan(
       10 * rounds,
@@ -82,6 +82,7 @@ describe.each(BACKENDS)("%s", (label, backend) => {
 
 test.each(["input", "dom", "dom-ddeg"])(
   "every GAC kernel, twin and mix searches one tree under %s",
+  LONG,
   (search) => {
     let failures = 0;
     forSeeds(6, (random) => {
@@ -114,6 +115,7 @@ test.each(["input", "dom", "dom-ddeg"])(
 
 test.each(BACKENDS)(
   "with one queue kernels that prune in the same order are called equally often, in %s",
+  LONG,
   (_, backend) => {
     const model = randomTableModel(new Random(1), { n: 12, d: 4, k: 5, e: 14, t: 0.55 });
     const callsOf = (queue) =>

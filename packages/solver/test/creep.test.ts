@@ -4,7 +4,7 @@ import { expr, Model, range } from "@arcwise/model";
 import { afterEach, describe, expect, test, vi } from "vitest";
 import { Runner, Solver, Stop } from "../src/index.ts";
 import { auditExplanations } from "./support/audit.ts";
-import { BACKENDS, forSeeds } from "./support/property.ts";
+import { describeBackends, forSeeds, LONG } from "./support/property.ts";
 import { times } from "./support/random-models.ts";
 
 /** With a `cost`, watchdogs take it for their own, and so step in after very little work. */
@@ -56,7 +56,7 @@ const CYCLES = {
   },
 };
 
-describe.each(BACKENDS)("%s", (_, backend) => {
+describeBackends((_, backend) => {
   test.each(Object.keys(CYCLES))("a cycle through %s is refuted at once", (name) => {
     for (const search of ["auto", "learn"]) {
       const model = new Model();
@@ -120,7 +120,7 @@ describe.each(BACKENDS)("%s", (_, backend) => {
     return times(4 * 13 ** 3, isSolution).filter(Boolean).length;
   }
 
-  test("with no patience, counts are those of brute force and every reason is sound", () => {
+  test("with no patience, counts are those of brute force and every reason is sound", LONG, () => {
     forSeeds(24, (random) => {
       haste.cost = 1 + random.below(4);
       const model = new Model();

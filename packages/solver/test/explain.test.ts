@@ -5,7 +5,7 @@ import { Conflict } from "../src/explain/conflict.ts";
 import { Selectors } from "../src/explain/selectors.ts";
 import { Configurator, finish, Solver } from "../src/index.ts";
 import { Tally } from "../src/search/search.ts";
-import { BACKENDS, forSeeds } from "./support/property.ts";
+import { BACKENDS, forSeeds, LONG } from "./support/property.ts";
 import { randomTableModel, times } from "./support/random-models.ts";
 
 const without = (items, item) => items.filter((other) => other !== item);
@@ -50,7 +50,7 @@ function checkExplanations(random, original) {
   return answer.constraints.length + answer.given.length;
 }
 
-test("explanations of constraints of every kind are minimal, by brute force", () => {
+test("explanations of constraints of every kind are minimal, by brute force", LONG, () => {
   let several = 0;
   forSeeds(150, (random) => {
     const data = mixedModel(random, { tuples: 400, objective: false, onlyIf: 0.3 });

@@ -1,10 +1,10 @@
 // The explainers of tables, diagrams and element, on cases large enough to leave them a choice.
 
 import { ANY, Model, range } from "@arcwise/model";
-import { describe, expect, test } from "vitest";
+import { expect, test } from "vitest";
 import { registerKernel } from "../src/index.ts";
 import { auditExplanations } from "./support/audit.ts";
-import { BACKENDS, forSeeds, KERNEL_NAMES } from "./support/property.ts";
+import { describeBackends, forSeeds, KERNEL_NAMES } from "./support/property.ts";
 import { times } from "./support/random-models.ts";
 
 const SMALL = [[0, 1], range(0, 2), range(0, 3), range(-1, 3), [0, 2, 3, 33, 70]];
@@ -23,7 +23,7 @@ registerKernel({
     },
 });
 
-describe.each(BACKENDS)("%s", (_, backend) => {
+describeBackends((_, backend) => {
   /** A sum makes some variables lose values through their bounds. */
   const audit = (runs, domainsOf, constrain) => {
     let checked = 0;

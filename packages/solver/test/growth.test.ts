@@ -5,7 +5,7 @@ import { expect, test } from "vitest";
 import { bestScores, bruteForce, mixedModel } from "../../model/test/support/samples/index.ts";
 import { finish, Runner, Solver, withoutObjective } from "../src/index.ts";
 import { SUPPORTED_KINDS } from "./support/kinds.ts";
-import { BACKENDS, forSeeds } from "./support/property.ts";
+import { BACKENDS, forSeeds, LONG } from "./support/property.ts";
 import { times } from "./support/random-models.ts";
 
 function run(runner, goal, steps = Infinity) {
@@ -14,7 +14,7 @@ function run(runner, goal, steps = Infinity) {
   return query;
 }
 
-test("a copy of an engine in mid-search takes soft constraints of every kind and an objective", () => {
+test("a copy of an engine in mid-search takes soft constraints of every kind and an objective", LONG, () => {
   let grown = 0;
   forSeeds(200, (random) => {
     const mixed = mixedModel(random, { kinds: SUPPORTED_KINDS, objective: true, tuples: 600 });

@@ -5,7 +5,7 @@ import { bruteForce, modelOf, sampleModel } from "../../model/test/support/sampl
 import { SEARCH_NAMES, Solver } from "../src/index.ts";
 import { auditExplanations } from "./support/audit.ts";
 import { SUPPORTED_KINDS } from "./support/kinds.ts";
-import { BACKENDS, forSeeds } from "./support/property.ts";
+import { BACKENDS, forSeeds, LONG } from "./support/property.ts";
 
 const VARIANTS = [
   ["as it comes", {}],
@@ -15,23 +15,24 @@ const VARIANTS = [
 ];
 
 describe.each(SUPPORTED_KINDS)("%s has the solutions of brute force", (kind) => {
-  test.each(VARIANTS)("%s", (_, options) => {
-    forSeeds(options.wide ? 12 : 30, (random) => {
-      const data = sampleModel(kind, random, options);
-      const expected = bruteForce(data).map(String).sort();
-      const [, backend] = random.pick(BACKENDS);
-      const solver = new Solver(modelOf(data), {
-        ...backend,
-        search: random.pick(["auto", "auto", ...SEARCH_NAMES]),
-        seed: random.below(9),
+  for (const [variant, options] of VARIANTS)
+    test(variant, options.onlyIf ? LONG : {}, () => {
+      forSeeds(options.wide ? 12 : 30, (random) => {
+        const data = sampleModel(kind, random, options);
+        const expected = bruteForce(data).map(String).sort();
+        const [, backend] = random.pick(BACKENDS);
+        const solver = new Solver(modelOf(data), {
+          ...backend,
+          search: random.pick(["auto", "auto", ...SEARCH_NAMES]),
+          seed: random.below(9),
+        });
+        expect(Array.from(solver.solutions(), ({ codes }) => String(codes)).sort()).toEqual(expected);
+        expect(solver.count().count).toBe(BigInt(expected.length));
       });
-      expect(Array.from(solver.solutions(), ({ codes }) => String(codes)).sort()).toEqual(expected);
-      expect(solver.count().count).toBe(BigInt(expected.length));
     });
-  });
 });
 
-test.each(SUPPORTED_KINDS)("%s explains itself soundly", (kind) => {
+test.each(SUPPORTED_KINDS)("%s explains itself soundly", LONG, (kind) => {
   let checked = 0;
   forSeeds(60, (random) => {
     const [, options] = random.pick([...VARIANTS, ["plain", { plain: true }], VARIANTS[0]]);

@@ -1,14 +1,14 @@
 // The learner's interface, against a list of all solutions.
 
 import { Model, range } from "@arcwise/model";
-import { describe, expect, test } from "vitest";
+import { expect, test } from "vitest";
 import { bruteForce, mixedModel } from "../../model/test/support/samples/index.ts";
 import { isAtLeast, isAtMost, not, viewOf } from "../src/engine/view.ts";
 import { finish, Runner, Stop } from "../src/index.ts";
 import { isEqual, isTrue } from "../src/search/learn/literal.ts";
 import { codesOf } from "../src/search/portfolio/incumbent.ts";
 import { Tally } from "../src/search/search.ts";
-import { BACKENDS, forSeeds } from "./support/property.ts";
+import { BACKENDS, describeBackends, forSeeds } from "./support/property.ts";
 import { randomTableModel, times } from "./support/random-models.ts";
 
 const learnerOf = (data, options) => finish(Runner.of(data, options).root.learner());
@@ -49,7 +49,7 @@ function impatient(learner) {
   return tally;
 }
 
-describe.each(BACKENDS)("%s", (_, backend) => {
+describeBackends((_, backend) => {
   test("assumptions and added clauses have the solutions of brute force, and a core cannot hold", () => {
     let spared = 0;
     forSeeds(60, (random) => {

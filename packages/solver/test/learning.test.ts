@@ -4,10 +4,10 @@ import { bestScores, bruteForce, mixedModel, modelOf } from "../../model/test/su
 import { Runner, Solver, Stop } from "../src/index.ts";
 import { auditExplanations } from "./support/audit.ts";
 import { SUPPORTED_KINDS } from "./support/kinds.ts";
-import { BACKENDS, forSeeds, KERNEL_NAMES } from "./support/property.ts";
+import { BACKENDS, describeBackends, forSeeds, KERNEL_NAMES, LONG } from "./support/property.ts";
 import { randomTableModel, times } from "./support/random-models.ts";
 
-describe.each(BACKENDS)("%s", (_, backend) => {
+describeBackends((_, backend) => {
   test("learning finds the status and optimum of brute force", () => {
     forSeeds(120, (random) => {
       const wide = random.pick([false, false, 700]);
@@ -33,7 +33,7 @@ describe.each(BACKENDS)("%s", (_, backend) => {
   });
 });
 
-test.each(KERNEL_NAMES)("learning agrees with a plain search under kernel %s", (kernel) => {
+test.each(KERNEL_NAMES)("learning agrees with a plain search under kernel %s", LONG, (kernel) => {
   let failures = 0;
   forSeeds(6, (random) => {
     const model = randomTableModel(

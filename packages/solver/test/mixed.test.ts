@@ -2,7 +2,7 @@ import { ANY, check, expr, Model, range } from "@arcwise/model";
 import { describe, expect, test } from "vitest";
 import { SEARCH_NAMES, Solver } from "../src/index.ts";
 import { bestObjective, bruteForce } from "./support/brute-force.ts";
-import { BACKENDS, forSeeds } from "./support/property.ts";
+import { describeBackends, forSeeds, LONG } from "./support/property.ts";
 import {
   addRandomObjective,
   posters,
@@ -14,7 +14,7 @@ import {
 
 const listed = (solutions) => Array.from(solutions, (codes) => String(codes.codes ?? codes)).sort();
 
-describe.each(BACKENDS)("%s", (_, backend) => {
+describeBackends((_, backend) => {
   test("random mixed models have the solutions of brute force", () => {
     let satisfiable = 0;
     forSeeds(250, (random) => {
@@ -188,7 +188,7 @@ describe("wide domains", () => {
   });
 });
 
-test("a function over too many tuples to list is propagated without a table", () => {
+test("a function over too many tuples to list is propagated without a table", LONG, () => {
   const model = new Model();
   const digits = times(6, (i) => model.variable(`d${i}`, range(0, 9)));
   model.require(digits, (...values) => values.reduce((sum, digit) => sum + digit) === 50);

@@ -2,7 +2,7 @@ import { expr, Model, range } from "@arcwise/model";
 import { expect, test } from "vitest";
 import { Solver } from "../src/index.ts";
 import { checkDeeply, rootBounds } from "./support/deep-checks.ts";
-import { BACKENDS, forSeeds } from "./support/property.ts";
+import { BACKENDS, forSeeds, LONG } from "./support/property.ts";
 import { times } from "./support/random-models.ts";
 
 function randomIntervals(random, count, widest) {
@@ -38,7 +38,7 @@ test.each(BACKENDS)("at most so many values is bounds consistent on wide domains
   });
 });
 
-test("nValues explains itself", () => {
+test("nValues explains itself", LONG, () => {
   let checked = 0;
   forSeeds(30, (random) => {
     const model = new Model();

@@ -7,7 +7,7 @@ import { Runner, Solver, Stop } from "../src/index.ts";
 import { PASSES } from "../src/presolve/presolve.ts";
 import { auditExplanations, clauseAuditOf } from "./support/audit.ts";
 import { PRICED, pricedModel } from "./support/priced-models.ts";
-import { BACKENDS, forSeeds } from "./support/property.ts";
+import { BACKENDS, forSeeds, LONG } from "./support/property.ts";
 
 const STRATEGIES = ["tree", "learning", "relaxation", "local", "neighbourhoods", "cores"];
 const allBut = (...names) => STRATEGIES.filter((name) => !names.includes(name));
@@ -35,28 +35,32 @@ function drawMixed(random) {
   return { data, best, status: !isSatisfiable ? "unsat" : data.objective ? "optimal" : "sat" };
 }
 
-test("mixed models have the status and optimum of brute force, whichever parts are switched off", () => {
-  let explanations = 0;
-  forSeeds(200, (random) => {
-    const { data, best, status } = drawMixed(random);
-    const [, backend] = random.pick(BACKENDS);
-    const optional = [...Object.keys(PASSES), "value-costs", "energy", "local", "neighbourhoods"];
-    const provers = ["tree", "learning", "relaxation"];
-    // A tiny model is over in the first turn, so one prover at a time is left on.
-    const prover = random.pick(provers);
-    const off = [
-      ...(prover === "relaxation" ? allBut(prover) : provers.filter((other) => other !== prover)),
-      ...optional.filter(() => random.below(3) === 0),
-    ];
-    for (const without of [[], off]) {
-      const runner = Runner.of(data, { ...backend, without, seed: random.below(9) });
-      const query = solve(runner, data, best);
-      expect([query.status, query.objective], `without ${without}`).toEqual([status, best]);
-    }
-    explanations += auditExplanations({ ...data, objective: undefined }, backend, random, 2);
-  });
-  expect(explanations).toBeGreaterThan(300);
-});
+test(
+  "mixed models have the status and optimum of brute force, whichever parts are switched off",
+  LONG,
+  () => {
+    let explanations = 0;
+    forSeeds(200, (random) => {
+      const { data, best, status } = drawMixed(random);
+      const [, backend] = random.pick(BACKENDS);
+      const optional = [...Object.keys(PASSES), "value-costs", "energy", "local", "neighbourhoods"];
+      const provers = ["tree", "learning", "relaxation"];
+      // A tiny model is over in the first turn, so one prover at a time is left on.
+      const prover = random.pick(provers);
+      const off = [
+        ...(prover === "relaxation" ? allBut(prover) : provers.filter((other) => other !== prover)),
+        ...optional.filter(() => random.below(3) === 0),
+      ];
+      for (const without of [[], off]) {
+        const runner = Runner.of(data, { ...backend, without, seed: random.below(9) });
+        const query = solve(runner, data, best);
+        expect([query.status, query.objective], `without ${without}`).toEqual([status, best]);
+      }
+      explanations += auditExplanations({ ...data, objective: undefined }, backend, random, 2);
+    });
+    expect(explanations).toBeGreaterThan(300);
+  },
+);
 
 test("the local search alone reaches the optimum of most mixed models", () => {
   let [reached, tried] = [0, 0];
@@ -72,6 +76,7 @@ test("the local search alone reaches the optimum of most mixed models", () => {
 
 test.each(Object.keys(PRICED))(
   "the relaxation proves the optimum of %s, and cuts off no better solution",
+  LONG,
   (family) => {
     let [failures, plainFailures, audited] = [0, 0, 0];
     forSeeds(8, (random) => {

@@ -3,7 +3,7 @@ import { describe, expect, test } from "vitest";
 import { PriceList } from "../src/configure/price-list.ts";
 import { Configurator, finish, Runner } from "../src/index.ts";
 import { bruteForce } from "./support/brute-force.ts";
-import { forSeeds } from "./support/property.ts";
+import { forSeeds, LONG } from "./support/property.ts";
 import { randomExpression, randomMixedModel, randomTableModel, times } from "./support/random-models.ts";
 
 /** Options under tables, and a price in one of the ways that users write it. */
@@ -104,7 +104,7 @@ const randomSettings = (random) => ({
   timeoutMs: random.pick([undefined, 10 ** 9]),
 });
 
-describe("prices agree with brute force", () => {
+describe("prices agree with brute force", LONG, () => {
   test.each(["cost", "tests", "parts", "total", "subtotals"])("when written as %s", (style) => {
     forSeeds(12, (random) => {
       const shape = random.pick([

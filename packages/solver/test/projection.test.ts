@@ -5,7 +5,7 @@ import { Counter } from "../src/count/counter.ts";
 import { finish, Runner, SEARCH_NAMES, Solver } from "../src/index.ts";
 import { Tally } from "../src/search/search.ts";
 import { SUPPORTED_KINDS } from "./support/kinds.ts";
-import { BACKENDS, forSeeds } from "./support/property.ts";
+import { BACKENDS, forSeeds, LONG } from "./support/property.ts";
 
 const assignmentsOf = (solutions, projection) =>
   solutions.map((codes) => String(projection.map((i) => codes[i]))).sort();
@@ -60,7 +60,7 @@ test.each(SEARCH_NAMES)("%s counts and lists each assignment once, with given va
   expect(merged).toBeGreaterThan(8);
 });
 
-test("the component counter agrees with brute force", () => {
+test("the component counter agrees with brute force", LONG, () => {
   forSeeds(300, (random) => {
     const [data, projection] = draw(random);
     const { size } = new Set(assignmentsOf(bruteForce(data), projection));

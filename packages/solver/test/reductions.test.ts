@@ -4,7 +4,7 @@ import { expr, Model, range } from "@arcwise/model";
 import { expect, test } from "vitest";
 import { bestScores, bruteForce } from "../../model/test/support/samples/index.ts";
 import { Runner, Solver } from "../src/index.ts";
-import { BACKENDS, forSeeds } from "./support/property.ts";
+import { BACKENDS, forSeeds, LONG } from "./support/property.ts";
 import { times } from "./support/random-models.ts";
 
 /** Few constraints, among them aliases, totals and definitions that go round in a circle. */
@@ -35,35 +35,39 @@ function looseModel(random) {
   return { model, x };
 }
 
-test("solve finds the optimum of brute force, and the same solver still counts and takes what is given", () => {
-  const reduced = { takenOut: 0, fixed: 0 };
-  forSeeds(250, (random) => {
-    const { model, x } = looseModel(random);
-    const data = Model.draftOf(model).snapshot();
-    const solutions = bruteForce(data);
-    const options = { ...random.pick(BACKENDS)[1], search: random.pick(["auto", "learn"]) };
-    const { postsolve } = Runner.of(data, { ...options, wantsOne: true }).compiled;
-    if (postsolve) reduced[postsolve.length > 0 ? "takenOut" : "fixed"]++;
-    const solver = new Solver(model, options);
-    const expectBestOf = (candidates, given) => {
-      const { solution } = solver.solve({ given });
-      expect(solution !== undefined).toBe(candidates.length > 0);
-      if (!solution) return;
-      expect(candidates.map(String)).toContain(String(solution.codes));
-      if (data.objective) expect(bestScores(data, [solution.codes])).toEqual(bestScores(data, candidates));
-    };
-    expectBestOf(solutions, []);
-    expect(solver.count().count).toBe(BigInt(solutions.length));
-    const i = random.below(x.length);
-    const value = random.pick(x[i].values);
-    expectBestOf(
-      solutions.filter((codes) => codes[i] === value),
-      [[x[i], value]],
-    );
-  });
-  expect(reduced.takenOut).toBeGreaterThan(30);
-  expect(reduced.fixed).toBeGreaterThan(30);
-});
+test(
+  "solve finds the optimum of brute force, and the same solver still counts and takes what is given",
+  LONG,
+  () => {
+    const reduced = { takenOut: 0, fixed: 0 };
+    forSeeds(250, (random) => {
+      const { model, x } = looseModel(random);
+      const data = Model.draftOf(model).snapshot();
+      const solutions = bruteForce(data);
+      const options = { ...random.pick(BACKENDS)[1], search: random.pick(["auto", "learn"]) };
+      const { postsolve } = Runner.of(data, { ...options, wantsOne: true }).compiled;
+      if (postsolve) reduced[postsolve.length > 0 ? "takenOut" : "fixed"]++;
+      const solver = new Solver(model, options);
+      const expectBestOf = (candidates, given) => {
+        const { solution } = solver.solve({ given });
+        expect(solution !== undefined).toBe(candidates.length > 0);
+        if (!solution) return;
+        expect(candidates.map(String)).toContain(String(solution.codes));
+        if (data.objective) expect(bestScores(data, [solution.codes])).toEqual(bestScores(data, candidates));
+      };
+      expectBestOf(solutions, []);
+      expect(solver.count().count).toBe(BigInt(solutions.length));
+      const i = random.below(x.length);
+      const value = random.pick(x[i].values);
+      expectBestOf(
+        solutions.filter((codes) => codes[i] === value),
+        [[x[i], value]],
+      );
+    });
+    expect(reduced.takenOut).toBeGreaterThan(30);
+    expect(reduced.fixed).toBeGreaterThan(30);
+  },
+);
 
 test("a variable that nothing holds down is not sent to its greatest value", () => {
   const model = new Model();

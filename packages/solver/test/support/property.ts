@@ -1,6 +1,7 @@
 import { wasm as checked } from "@arcwise/kernels/checked";
 import { Random } from "@arcwise/model";
 import fc from "fast-check";
+import { describe } from "vitest";
 import { builtInKernelNames, registerResearchKernels } from "../../src/index.ts";
 
 registerResearchKernels();
@@ -21,4 +22,13 @@ export function forSeeds(runs, property) {
     fc.property(fc.noBias(fc.nat()), (seed) => void property(new Random(seed))),
     { seed: scale, numRuns: runs * scale, endOnFailure: true },
   );
+}
+
+/** The options of a test that `pnpm test` leaves to `pnpm test:long`. */
+export const LONG = { tags: ["long"] };
+
+/** The same backends, of which only the release build is quick. */
+export function describeBackends(suite) {
+  for (const [label, backend] of BACKENDS)
+    describe(label, label === "release" ? {} : LONG, () => suite(label, backend));
 }
