@@ -53,7 +53,11 @@ export function searchTabu(): void {
     spend(100);
     if (latenessOf(latest()) <= 0) {
       keepIfBest();
-      if (goal === 0) return;
+      // Nothing is left to seek, and an idle turn must end as a busy one does.
+      if (goal === 0) {
+        spend(word(Header.Fuel));
+        return;
+      }
       set(get(goal, Operation.Mode), Mode.Latest, get(goal, Operation.Start) - 1);
       measure(0, word(Shop.Count) - 1);
       setWord(Shop.SavedLateness, MOST_TIME);

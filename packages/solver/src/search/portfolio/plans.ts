@@ -7,6 +7,9 @@ import { Stop } from "../search.ts";
 import { domainsOf, freeWordsOf, ifItFits } from "./local.ts";
 import type { SharedLearner } from "./shared-learner.ts";
 
+/** Roughly the work of recognising between two pauses. */
+const RECOGNITION_FUEL = 2 ** 14;
+
 /** Offers the planner's best, or else what a short search makes of it, and tells whether either was a better solution. */
 function* handOver(shared: SharedLearner, planner: Planner): Generator<Stop, boolean> {
   const { learner, assumptions, context } = shared;
@@ -43,7 +46,7 @@ export function* searchPlans(shared: SharedLearner, recognise: Recogniser): Gene
   const { problem, objective } = root.compiled;
   const { engine } = learner;
   if (!(yield* learner.propagate())) return;
-  const planner = yield* ifItFits(
+  const recognition = ifItFits(
     recognise({
       problem,
       domains: domainsOf(shared),
@@ -53,6 +56,13 @@ export function* searchPlans(shared: SharedLearner, recognise: Recogniser): Gene
       random,
     }),
   );
+  let step = recognition.next();
+  for (; !step.done; step = recognition.next()) {
+    engine.spend(RECOGNITION_FUEL);
+    engine.refuel();
+    yield step.value;
+  }
+  const planner = step.value;
   if (!planner) return;
   planner.load(undefined);
   // The incumbent that the planner knows of, how many times the work of a hand-over it waits, and until when.

@@ -9,6 +9,8 @@ import { addUse, leastIn, type Mode, type Operation, type Resource, type Use } f
 import { inequalitiesOf, type Precedence, type Times } from "./times.ts";
 
 const ROWS_PER_STEP = 64;
+/** Past this, a machine for each pair would make placing an operation slower than learning is. */
+const MAX_USES = 64;
 
 /** One of two precedences holds, or else one of the excuses. */
 export interface Pair {
@@ -86,7 +88,7 @@ export function keepApart(
       if (other) {
         setUp(own, other, after);
         setUp(other, own, before);
-      } else if (after > 0 && before > 0) {
+      } else if (after > 0 && before > 0 && a.uses.length + b.uses.length < MAX_USES) {
         const machine = { capacity: 1, uses: [] };
         addUse(a, machine, 0, after, 1);
         addUse(b, machine, 0, before, 1);

@@ -1,8 +1,13 @@
 // The lists that a search starts from. Each is given as a priority for every operation, the least first.
 
-import { isFixed, type Operation, type Shop } from "./shop.ts";
+import { isFixed, type Operation, type Shop, type Use } from "./shop.ts";
 
 export type Priority = (operation: Operation) => number;
+
+interface Job {
+  due: number;
+  work: number;
+}
 
 /** How many times the plan's length a job of average length and weight is put off by. */
 const DEFERRALS = [0, 1 / 8, 1 / 4, 1 / 2, 1, 4];
@@ -43,6 +48,24 @@ function backwards(
   return get;
 }
 
+/** The least time for which an operation takes a whole resource. */
+function workOf({ modes }: Operation): number {
+  const shareOf = ({ length, height, resource }: Use): number => (length * height) / resource.capacity;
+  return leastOf(modes.map(({ uses }) => uses.reduce((sum, use) => sum + shareOf(use), 0)));
+}
+
+/** For each operation, the most work on a path that ends with it, and the latest start of the last task there. */
+function jobsOf({ operations }: Shop, latest: Priority): Map<Operation, Job> {
+  const jobs = new Map(operations.map((operation) => [operation, { due: latest(operation), work: 0 }]));
+  for (const [operation, job] of jobs) {
+    if (workOf(operation) > 0) job.due = latest(operation);
+    job.work += workOf(operation);
+    for (const successor of operation.successors)
+      if (job.work > (jobs.get(successor) as Job).work) jobs.set(successor, { ...job });
+  }
+  return jobs;
+}
+
 /**
  * First, the latest start at which nothing is late or costs more than it must. Then, where many operations have a price,
  * whole jobs in an order between that of their due dates (Jackson 1955) and that of work for weight (Smith 1956).
@@ -55,38 +78,15 @@ export function* prioritiesOf(shop: Shop): Generator<Priority> {
   yield latest;
   const priced = operations.filter(({ weight }) => weight > 0);
   if (priced.length < 2) return;
-  // A job is all that a priced operation waits for.
-  const jobs = new Map<Operation, { due: number; work: number }>();
-  let totalWork = 0;
-  for (const operation of operations) {
-    const job = jobs.get(operation) ?? { due: -Infinity, work: 0 };
-    const work = leastOf(
-      operation.modes.map(({ uses }) =>
-        uses.reduce((sum, use) => sum + (use.length * use.height) / use.resource.capacity, 0),
-      ),
-    );
-    totalWork += work;
-    jobs.set(operation, {
-      due: work > 0 || job.due === -Infinity ? latest(operation) : job.due,
-      work: job.work + work,
-    });
-    const { due, work: done } = jobs.get(operation) as typeof job;
-    for (const successor of operation.successors) {
-      const other = jobs.get(successor);
-      jobs.set(successor, { due: Math.max(due, other?.due ?? due), work: Math.max(done, other?.work ?? 0) });
-    }
-  }
-  const ratioOf = (operation: Operation): number => (jobs.get(operation)?.work ?? 0) / operation.weight;
+  const jobs = jobsOf(shop, latest);
+  const length = operations.reduce((sum, operation) => sum + workOf(operation), 0) / resources.length;
+  const ratioOf = (operation: Operation): number => (jobs.get(operation) as Job).work / operation.weight;
   const meanRatio = priced.reduce((sum, operation) => sum + ratioOf(operation), 0) / priced.length || 1;
   for (const deferral of DEFERRALS) {
-    const scale = (deferral * totalWork) / resources.length / meanRatio;
-    yield backwards(shop, (operation, after) =>
-      leastOf([
-        operation.weight > 0
-          ? (jobs.get(operation)?.due ?? 0) + scale * ratioOf(operation)
-          : operation.modes[0].latest + totalWork,
-        ...after.map(([key]) => key),
-      ]),
-    );
+    const keyOf = (operation: Operation): number =>
+      operation.weight > 0
+        ? (jobs.get(operation) as Job).due + (deferral * length * ratioOf(operation)) / meanRatio
+        : operation.modes[0].latest + (1 + deferral) * length;
+    yield backwards(shop, (operation, after) => leastOf([keyOf(operation), ...after.map(([key]) => key)]));
   }
 }

@@ -15,6 +15,7 @@ import { Flag } from "../../../problem/rows.ts";
 
 /** A part with more entries or rows than this is about more than one task. */
 export const MAX_CHOICES = 256;
+const MAX_REVISIONS = 8 * MAX_CHOICES;
 
 /** Returns false if the part cannot hold. */
 type Revision = (probe: Probe) => boolean;
@@ -72,7 +73,7 @@ export class Probe {
     const revisions = new Map<number, Revision[]>();
     const add = (scope: readonly number[], revision: Revision): void => {
       if (scope.length > MAX_CHOICES || !isLocal(scope)) return;
-      for (const variable of scope)
+      for (const variable of new Set(scope))
         if (!revisions.get(variable)?.push(revision)) revisions.set(variable, [revision]);
     };
     for (const table of problem.tables)
@@ -145,9 +146,13 @@ export class Probe {
   assuming(variable: number, value: number): Probe | undefined {
     const probe = new Probe(this.#domains, this.#revisions, this.narrowed);
     probe.restrict(variable, [value, value]);
-    for (let i = 0; i < Math.min(probe.#queue.length, 2 * MAX_CHOICES); i++)
-      for (const revise of new Set(this.#revisions.get(probe.#queue[i])))
+    let revisions = 0;
+    for (const changed of probe.#queue) {
+      for (const revise of this.#revisions.get(changed) ?? []) {
+        if (++revisions > MAX_REVISIONS) return probe;
         if (!revise(probe)) return undefined;
+      }
+    }
     return probe;
   }
 }

@@ -1,6 +1,5 @@
 // Finds the shop in a problem. What it does not understand, it leaves out or takes at its least.
 
-import { rangesSize, rangesValues } from "@arcwise/model";
 import { minus, type Term } from "../../../engine/view.ts";
 import { groupBy } from "../../../group-by.ts";
 import type { Global, Schedule, Task } from "../../../problem/globals.ts";
@@ -8,17 +7,11 @@ import type { Problem } from "../../../problem/problem.ts";
 import type { Part } from "../../../problem/rows.ts";
 import type { WeightedSum } from "../../../problem/sums.ts";
 import type { Brief } from "../planner.ts";
+import { type Demand, modesOf } from "./modes.ts";
 import { keepApart, pairsIn } from "./pairs.ts";
-import { MAX_CHOICES, Probe } from "./probe.ts";
-import { addUse, isFixed, leastIn, type Mode, type Operation, type Resource, type Shop } from "./shop.ts";
-import { type Time, Times } from "./times.ts";
-
-/** A task on its resource. */
-interface Demand {
-  readonly task: Task;
-  readonly time: Time;
-  readonly resource: Resource;
-}
+import { Probe } from "./probe.ts";
+import { isFixed, leastIn, type Operation, type Resource, type Shop } from "./shop.ts";
+import { Times } from "./times.ts";
 
 function hasPlainStarts({ tasks }: { readonly tasks: readonly Task[] }): boolean {
   return tasks.every(({ start }) => start.equals === undefined && start.sign > 0);
@@ -34,53 +27,6 @@ export function resourcesIn({ globals }: Problem): Global<"timetable" | "energy"
     ({ kind, isImplied, condition, tasks }) =>
       !condition && !(kind === "timetable" && isImplied) && hasPlainStarts({ tasks }),
   );
-}
-
-/** The ways to fix these variables. One that is wide, or tied to nothing, is best at its least. */
-function* waysToFix(
-  probe: Probe,
-  variables: readonly number[],
-  lengths: ReadonlySet<number>,
-  choices: Mode["choices"] = [],
-): Generator<Pick<Mode, "probe" | "choices">> {
-  const variable = variables.find((each) => rangesSize(probe.domainOf(each)) > 1);
-  if (variable === undefined) return yield { probe, choices };
-  const domain = probe.domainOf(variable);
-  const isFree = rangesSize(domain) > MAX_CHOICES || (lengths.has(variable) && !probe.isTied(variable));
-  for (const value of isFree ? [domain[0]] : rangesValues(domain)) {
-    const next = probe.assuming(variable, value);
-    if (next) yield* waysToFix(next, variables, lengths, [...choices, [variable, value]]);
-  }
-}
-
-function* modesOf(root: Probe, times: readonly Time[], demands: readonly Demand[]): Generator<void, Mode[]> {
-  const lengths = new Set(demands.map(({ task }) => task.length.variable));
-  const variables = [...new Set([...demands.map(({ task }) => task.height.variable), ...lengths])];
-  const modes: Mode[] = [];
-  let ways = 0;
-  for (const { probe, choices } of waysToFix(root, variables, lengths)) {
-    if (++ways > MAX_CHOICES) break;
-    const earliest = Math.max(...times.map((time) => probe.least(time, 1) - leastIn(probe, time)));
-    const latest = Math.min(...times.map((time) => -probe.least(time, -1) - leastIn(probe, time)));
-    const used = demands.filter(({ task }) => probe.isTrue(task.height) && probe.isTrue(task.length));
-    yield;
-    if (
-      earliest > latest ||
-      used.some(({ task, resource }) => probe.leastView(task.height) > resource.capacity)
-    )
-      continue;
-    const mode = { choices, probe, uses: [], earliest, latest, delays: [], cost: 0 };
-    for (const { task, time, resource } of used)
-      addUse(
-        mode,
-        resource,
-        leastIn(probe, time) + task.start.offset,
-        probe.leastView(task.length),
-        probe.leastView(task.height),
-      );
-    modes.push(mode);
-  }
-  return modes;
 }
 
 /** Shares the objective out between starts and modes, and returns the least of the rest. */

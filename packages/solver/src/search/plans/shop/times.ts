@@ -133,7 +133,7 @@ export class Times {
         const isTied = condition
           ? rest.length === 0 && terms.some(({ variable }) => this.#optional.has(variable))
           : rest.every((term) => this.#isDuration(term));
-        if (!isTied || this.ofVariable.has(other.variable)) continue;
+        if (!isTied || this.ofVariable.has(other.variable) || times.length > MAX_CHOICES) continue;
         const tied = {
           variable: other.variable,
           operation: time.operation,
