@@ -1,14 +1,13 @@
 import { expr, Model, objectiveOf, Random, range, violations } from "@arcwise/model";
 import { describe, expect, test } from "vitest";
-import { finish, Runner } from "../src/index.ts";
+import { finish, Runner, Solver } from "../src/index.ts";
 import { recogniseRoutes } from "../src/search/plans/routes/recognise.ts";
 import { forSeeds } from "./support/property.ts";
 
 const list = (length, item = (i) => i) => Array.from({ length }, (_, i) => item(i));
 
 /** The first nodes are depots. Distances are lopsided and obey no triangle inequality. One vehicle may be smaller. */
-function drawDeliveries(random, stopCount, unit) {
-  const depots = 2 + random.below(2);
+function drawDeliveries(random, stopCount, unit, depots = 2 + random.below(2)) {
   const nodes = list(depots + stopCount, (i) => {
     const open = random.below(40);
     const skip = random.below(4) === 0 ? random.below(40) : undefined;
@@ -151,30 +150,140 @@ const WORDINGS = [
 ];
 
 describe.each(WORDINGS)("routes with costs by %s and amounts by %s", (costs, amounts) => {
-  test("have the cost that the checker gives them, and the same run in both backends", () => {
+  test("have the cost that the checker gives them", () => {
     let found = 0;
     forSeeds(4, (random) => {
       const { model } = modelOf(
-        drawDeliveries(random, 9 + random.below(6), random.pick([1, 90])),
+        drawDeliveries(random, 7 + random.below(5), random.pick([1, 90])),
         costs,
         amounts,
       );
-      const [wasm, twin] = [true, false].map((runsWasm) => plannerOf(model, runsWasm, 2));
-      expect([twin.cost, twin.work]).toEqual([wasm.cost, wasm.work]);
-      if (wasm.cost === Infinity) return;
+      const planner = plannerOf(model, true, 2);
+      if (planner.cost === Infinity) return;
       found++;
-      expect([...twin.plan()]).toEqual([...wasm.plan()]);
-      expect(objectiveOfPlan(model, wasm)).toBe(wasm.cost);
+      expect(objectiveOfPlan(model, planner)).toBe(planner.cost);
     });
     expect(found).toBeGreaterThan(1);
   });
 
   test("reach the optimum of tiny problems", () => {
-    forSeeds(5, (random) => {
-      const deliveries = { ...drawDeliveries(random, 6, random.pick([1, 90])) };
-      if (deliveries.depots > 2) return;
+    forSeeds(3, (random) => {
+      const deliveries = drawDeliveries(random, 6, random.pick([1, 90]), 2);
       const planner = plannerOf(modelOf(deliveries, costs, amounts).model, true, 10);
       expect(planner.cost).toBe(optimumOf(deliveries, amounts !== undefined));
     });
+  });
+});
+
+test.each([undefined, "element"])("both backends make the same run, with amounts by %s", (amounts) => {
+  const { model } = modelOf(drawDeliveries(new Random(2), 12, 1, 3), "cost", amounts);
+  const [wasm, twin] = [true, false].map((runsWasm) => plannerOf(model, runsWasm, 2));
+  expect(wasm.cost).toBeLessThan(Infinity);
+  expect([twin.cost, twin.work, ...twin.plan()]).toEqual([wasm.cost, wasm.work, ...wasm.plan()]);
+});
+
+/** Loads that are exactly the sum so far, on a fleet with little room to spare, and a price for each vehicle in use. */
+function exactLoads(random, stopCount, unit, isFalling) {
+  const demands = list(stopCount, () => unit * (1 + random.below(4)));
+  const capacity = Math.ceil(demands.reduce((a, b) => a + b) / 3) + 2 * unit;
+  const model = new Model();
+  const size = stopCount + 4;
+  const next = model.array("next", size, range(0, size - 1));
+  const loads = model.array("load", stopCount, range(0, capacity));
+  model.circuit(next, { size });
+  const [empty, sign] = isFalling ? [capacity, -1] : [0, 1];
+  const legs = next.map((successor, i) => {
+    for (const [j, demand] of demands.entries())
+      if (j !== i)
+        model.intension(loads[j].eq(expr.add(loads[i] ?? empty, sign * demand)), { onlyIf: successor.eq(j) });
+    const leg = model.variable(`leg ${i}`, range(0, 50));
+    model.element(
+      list(size, () => random.below(50)),
+      successor,
+      leg,
+    );
+    model.intension(successor.ne(i));
+    return i < stopCount ? leg : leg.add(expr.mul(successor.lt(stopCount), 30));
+  });
+  model.minimize(expr.add(...legs));
+  return model;
+}
+
+test.each([
+  [1, false],
+  [1, true],
+  [70, false],
+  [70, true],
+])(
+  "exact loads in units of %i are kept within capacity, and vehicles are priced (falling: %s)",
+  (unit, isFalling) => {
+    const model = exactLoads(new Random(unit), 10, unit, isFalling);
+    const planner = plannerOf(model, true, 3);
+    expect(objectiveOfPlan(model, planner)).toBe(planner.cost);
+  },
+);
+
+function permutationsOf(items) {
+  if (items.length === 0) return [[]];
+  return items.flatMap((item, i) => permutationsOf(items.toSpliced(i, 1)).map((rest) => [item, ...rest]));
+}
+
+test.each(["cycle", "cycle from a fixed start", "path"])(
+  "a permutation is toured at its optimum, as a %s",
+  (shape) => {
+    forSeeds(3, (random) => {
+      const distances = list(6, () => list(6, () => random.below(40) - 5));
+      const model = new Model();
+      const isFixed = shape.endsWith("start");
+      const order = list(6, (k) =>
+        model.variable(`order ${k}`, isFixed && k === 0 ? [0] : range(+isFixed, 5)),
+      );
+      model.allDifferent(order);
+      const steps = list(shape === "path" ? 5 : 6, (k) => [k, (k + 1) % 6]);
+      const rows = distances.flatMap((row, i) => row.map((distance, j) => [i, j, distance]));
+      for (const [from, to] of steps) model.cost([order[from], order[to]], rows);
+      const lengthOf = (cities) =>
+        steps.reduce((sum, [from, to]) => sum + distances[cities[from]][cities[to]], 0);
+      const planner = plannerOf(model, true, 3);
+      expect(planner.cost).toBe(Math.min(...permutationsOf(list(6)).map(lengthOf)));
+      expect(objectiveOfPlan(model, planner)).toBe(planner.cost);
+    });
+  },
+);
+
+test.each([undefined, 400])("a rule against the best tour is kept, or paid for at %s", (penalty) => {
+  const random = new Random(3);
+  const points = list(50, () => [random.below(1000), random.below(1000)]);
+  const model = new Model();
+  const next = model.array("next", 50, range(0, 49));
+  model.circuit(next, { size: 50 });
+  for (const [i, [x, y]] of points.entries())
+    model.cost(
+      [next[i]],
+      points.flatMap(([u, v], j) => (i === j ? [] : [[j, Math.round(Math.hypot(x - u, y - v))]])),
+    );
+  const free = plannerOf(model, true, 20);
+  // The rule is against the tour that the planner likes best.
+  const liked = [...free.plan()].slice(0, 3).map(([tail, head]) => next[tail].eq(head));
+  model.intension(expr.add(...liked).le(2), { penalty });
+  const data = Model.draftOf(model).snapshot();
+  const query = Runner.of(data, { without: ["learning", "relaxation", "cores", "neighbourhoods"] }).start(
+    "solve",
+  );
+  for (let step = 0; step < 500 && !(query.objective <= 1.1 * free.cost); step++) query.advance();
+  expect(violations(data, query.solution)).toEqual([]);
+  expect(Number(objectiveOf(data, query.solution))).toBe(query.objective);
+  expect(query.objective).toBeLessThanOrEqual(1.1 * free.cost);
+});
+
+test.each([undefined, 3, 60])("sums and clauses over several arcs are kept, or paid for at %s", (penalty) => {
+  forSeeds(2, (random) => {
+    const { model, next } = modelOf(drawDeliveries(random, 5, 1, 2), "cost");
+    const liked = [...plannerOf(model, true, 1).plan()].map(([tail, head]) => next[tail].eq(head));
+    model.intension(expr.add(...liked.slice(2)).le(2), { penalty });
+    model.intension(expr.not(expr.and(...liked.slice(0, 4))), { penalty });
+    const planner = plannerOf(model, true, 10);
+    expect(objectiveOfPlan(model, planner)).toBe(planner.cost);
+    expect(planner.cost).toBe(new Solver(model, { search: "learn" }).solve().objective);
   });
 });

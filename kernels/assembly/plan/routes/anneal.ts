@@ -8,6 +8,7 @@ import { exchange } from "./exchange.ts";
 import { arcOf, costOf, depotOf, Node, next, PLAN, Plan } from "./layout.ts";
 import { recreate } from "./recreate.ts";
 import { anyStop, enqueue, ruin } from "./ruin.ts";
+import { audit } from "./rules.ts";
 import { add, settle, total, undo } from "./tour.ts";
 
 /** Of the stops that must be visited and are not, at most this many are tried in a round. */
@@ -22,7 +23,11 @@ function drawSlack(): f64 {
 
 /** Accepts the moves in the log if the plan now costs at most this, and otherwise undoes them. */
 function judge(most: f64): void {
-  if (total() > most) undo();
+  if (get(PLAN, Plan.LogEnd) > get(PLAN, Plan.Log)) audit();
+  if (total() > most) {
+    undo();
+    audit();
+  }
   set(PLAN, Plan.LogEnd, get(PLAN, Plan.Log));
   if (total() >= getDouble(PLAN, Plan.Best)) return;
   setDouble(PLAN, Plan.Best, total());
@@ -58,6 +63,7 @@ export function startRoutes(): void {
     settle(node);
     if (!depotOf(node)) enqueue(node);
   }
+  audit();
   const most = total();
   recreate();
   judge(most);

@@ -23,6 +23,7 @@ export enum Plan {
   Amounts,
   /** How many arcs bring an amount past its limit. */
   Late,
+  StopCount,
   NeighbourCount,
   /** Where the moves since the last accepted plan are listed, and where that list ends. */
   Log,
@@ -35,7 +36,10 @@ export enum Plan {
   /** The best place so far for the stop that is being inserted, and as a double what it adds to the cost. */
   Place,
   Rise = 24,
-  Words = 26,
+  /** What the plan pays for the rules that it breaks, as a double, and the first rule, or 0. */
+  Fines = 26,
+  Rules = 28,
+  Words,
 }
 
 export enum Node {
@@ -58,6 +62,8 @@ export enum Node {
   /** Its ranks by how much of a vehicle it takes, and by its distance from the depots. */
   Bulk,
   Remoteness,
+  /** Its number in the problem. */
+  Number,
   /** An `Amount` for each starts here. */
   Amounts = 12,
 }

@@ -8,6 +8,8 @@ import { add, fits, move, settle } from "./tour.ts";
 
 /** A stop is tried beside this many of its neighbours. */
 const NEAREST = 24;
+/** Empty routes are mostly alike, so after the first only one in this many is tried. */
+const EMPTY_STRIDE = 16;
 /** One place in this many is overlooked. */
 const BLINK = 100;
 
@@ -23,9 +25,12 @@ function consider(stop: i32, tail: i32): void {
 /** Tries both ends of every route, and both sides of the stop's neighbours. */
 function considerNear(stop: i32): void {
   let tried = 0;
+  let empty = 0;
+  const phase = below(EMPTY_STRIDE);
   for (let depot = get(PLAN, Plan.Depots); !isStop(depot); depot += get(PLAN, Plan.NodeWords)) {
-    consider(stop, depot);
     if (isStop(previous(depot))) consider(stop, previous(depot));
+    if (!isStop(next(depot)) && empty++ > 0 && empty % EMPTY_STRIDE !== phase) continue;
+    consider(stop, depot);
     tried++;
   }
   for (let i = min(NEAREST, get(PLAN, Plan.NeighbourCount)), at = get(stop, Node.Neighbours); i > 0; i--) {
@@ -35,7 +40,8 @@ function considerNear(stop: i32): void {
     consider(stop, previous(neighbour));
     tried++;
   }
-  spend(16 * tried);
+  // The more nodes there are, the fewer of the arcs are in the cache.
+  spend(tried * (12 + (get(PLAN, Plan.StopCount) >> 5)) + 2 * empty);
 }
 
 function insert(stop: i32, isEager: bool): void {
@@ -44,7 +50,7 @@ function insert(stop: i32, isEager: bool): void {
   set(PLAN, Plan.Place, 0);
   considerNear(stop);
   if (isDue && !get(PLAN, Plan.Place))
-    for (let tail = get(PLAN, Plan.Stops); tail < get(PLAN, Plan.End); tail += get(PLAN, Plan.NodeWords)) {
+    for (let tail = get(PLAN, Plan.Depots); tail < get(PLAN, Plan.End); tail += get(PLAN, Plan.NodeWords)) {
       if (depotOf(tail)) consider(stop, tail);
       spend(10);
     }

@@ -11,9 +11,7 @@ const LONGEST = 10;
 const MEAN_REMOVED = 10;
 
 export function anyStop(): i32 {
-  const first = get(PLAN, Plan.Stops);
-  const words = get(PLAN, Plan.NodeWords);
-  return first + words * below(i32((get(PLAN, Plan.End) - first) / words));
+  return get(PLAN, Plan.Stops) + get(PLAN, Plan.NodeWords) * below(get(PLAN, Plan.StopCount));
 }
 
 /** Has a stop that is left out wait to be inserted, unless it does already. */

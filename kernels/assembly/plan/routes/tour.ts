@@ -27,7 +27,8 @@ export function add(record: i32, field: i32, change: i32): void {
 }
 
 export function total(): f64 {
-  return getDouble(PLAN, Plan.Cost) + f64(get(PLAN, Plan.Late)) * getDouble(PLAN, Plan.Penalty);
+  const lateness = f64(get(PLAN, Plan.Late)) * getDouble(PLAN, Plan.Penalty);
+  return getDouble(PLAN, Plan.Cost) + lateness + getDouble(PLAN, Plan.Fines);
 }
 
 function join(tail: i32, head: i32): void {

@@ -1,6 +1,6 @@
 import type { Problem } from "../../problem/problem.ts";
 import type { Recogniser } from "./planner.ts";
-import { circuitOf, recogniseRoutes } from "./routes/recognise.ts";
+import { hasRoutes, recogniseRoutes } from "./routes/recognise.ts";
 import { resourcesIn } from "./shop/recognise.ts";
 import { ShopPlanner } from "./shop/shop-planner.ts";
 
@@ -13,6 +13,6 @@ interface Registration {
 }
 
 export const PLANNERS: readonly Registration[] = [
-  { name: "routes", suits: (problem) => circuitOf(problem) !== undefined, recognise: recogniseRoutes },
+  { name: "routes", suits: hasRoutes, recognise: recogniseRoutes },
   { name: "shops", suits: (problem) => resourcesIn(problem).length > 0, recognise: ShopPlanner.of },
 ];

@@ -7,7 +7,7 @@ import { Flag, type Rows } from "../../../problem/rows.ts";
 import { Side } from "../../../problem/variables.ts";
 import { ANY_INDEX, flagRows, stridesOf } from "../../../relations/listing.ts";
 import type { Brief } from "../planner.ts";
-import type { Lookups, Selection } from "./lookups.ts";
+import { holdsAt, type Lookups, ROWS_PER_STEP, type Selection } from "./lookups.ts";
 
 /** If the arc is used, two sides, or just one, add up to at least the gap. */
 export interface Link {
@@ -16,9 +16,6 @@ export interface Link {
   readonly sides: readonly number[];
   readonly gap: number;
 }
-
-/** So many rows are read between two pauses. */
-const ROWS_PER_STEP = 64;
 
 export class LinkFinder {
   readonly links: Link[] = [];
@@ -72,13 +69,9 @@ export class LinkFinder {
     if (!lookup) return;
     const { node, entries } = lookup;
     for (let head = 0; head < entries.length; head++) {
-      if (condition) {
-        const entry = entries[head];
-        if (typeof entry !== "number") continue;
-        const { equals, sign, offset } = condition;
-        if (sign * (equals === undefined ? entry : Number(entry === equals)) + offset < 1) continue;
-      }
-      this.#add(node, head, terms, low, high);
+      const entry = entries[head];
+      if (!condition || (typeof entry === "number" && holdsAt(condition, entry)))
+        this.#add(node, head, terms, low, high);
     }
   }
 

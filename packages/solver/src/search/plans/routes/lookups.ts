@@ -1,11 +1,12 @@
 // What each variable comes to once a node's successor is known.
 
 import { rangesSize } from "@arcwise/model";
-import { plus, type View, viewOf } from "../../../engine/view.ts";
+import { type Atom, plus, type View, viewOf } from "../../../engine/view.ts";
 import { groupBy } from "../../../group-by.ts";
 import { equationsOf } from "../../../presolve/equalities.ts";
 import type { Global } from "../../../problem/globals.ts";
 import type { TablePart } from "../../../problem/problem.ts";
+import { Flag } from "../../../problem/rows.ts";
 import type { Brief } from "../planner.ts";
 
 /** A variable that one node's successor decides. For each successor it has a value, or is another variable plus a constant. */
@@ -17,6 +18,14 @@ export interface Lookup {
 /** Says that a view equals the entry for the node's successor. */
 export interface Selection extends Lookup {
   readonly result: View;
+}
+
+/** So many rows are read between two pauses. */
+export const ROWS_PER_STEP = 64;
+
+/** Whether an atom is true when its variable has this value. */
+export function holdsAt({ equals, sign, offset }: Atom, value: number): boolean {
+  return sign * (equals === undefined ? value : Number(value === equals)) + offset > 0;
 }
 
 export class Lookups extends Map<number, Lookup> {
@@ -40,10 +49,12 @@ export class Lookups extends Map<number, Lookup> {
   }
 
   /** Fills itself, and returns the selections whose results are amounts in their own right. */
-  *find({ scope, start }: Global<"circuit">): Generator<void, Selection[]> {
+  *find(circuit: Global<"circuit">): Generator<void, Selection[]> {
+    const { scope, start } = circuit;
     const { problem } = this.#brief;
     for (const [node, variable] of scope.entries())
       this.set(variable, { node, entries: scope.map((_, head) => start + head) });
+    yield* this.#findBooleans(circuit);
     const pairs = problem.tables.filter(
       ({ relation }) => relation.arity === 2 && relation.rowsOf("tuples") <= Math.max(...relation.sizes),
     );
@@ -90,6 +101,26 @@ export class Lookups extends Map<number, Lookup> {
       yield;
     }
     return this.#absorb();
+  }
+
+  /** A clause of two atoms sets a Boolean for those successors that fail the other atom. */
+  *#findBooleans({ scope, start }: Global<"circuit">): Generator<void> {
+    const { problem, words } = this.#brief;
+    const { clauses } = problem;
+    const nodes = new Map(scope.map((variable, node) => [variable, node]));
+    for (const id of clauses.without(Flag.Implied)) {
+      if (id % ROWS_PER_STEP === 0) yield;
+      if (clauses.starts[id + 1] - clauses.starts[id] !== 2 || this.size * scope.length > words / 8) continue;
+      const { atoms } = problem.clauseAt(id);
+      const [guard, { variable, equals, sign }] = nodes.has(atoms[0].variable) ? atoms : atoms.toReversed();
+      const node = nodes.get(guard.variable);
+      if (node === undefined || equals !== undefined || problem.universes[variable].size !== 2) continue;
+      const known = this.get(variable);
+      if (known && known.node !== node) continue;
+      const value = sign > 0 ? problem.max(variable) : problem.min(variable);
+      const entries = scope.map((_, head) => (holdsAt(guard, start + head) ? known?.entries[head] : value));
+      this.set(variable, { node, entries });
+    }
   }
 
   #rowsOf({ scope, relation }: TablePart, first: number): [number, number][] {

@@ -7,8 +7,8 @@ import { type Records, writeRecords } from "./records.ts";
 import type { Routing } from "./routing.ts";
 
 /** The first and last temperature of a run, relative to the scale of the costs. */
-const HOT = 0.4;
-const COLD = 0.01;
+const HOT = 1.5;
+const COLD = 0.02;
 /** The work of the first run, for each node. Each later one is twice as long. */
 const FIRST_RUN = 2 ** 18;
 
@@ -17,13 +17,14 @@ export class RoutePlanner extends Planner {
   #records!: Records;
   /** Only a plan that costs less than the one that it was given is its own. */
   #bar = 0;
+  #wasRejected = false;
   #runStart = 0;
   #runLength: number;
 
   constructor(brief: Brief, routing: Routing) {
     super(brief);
     this.#routing = routing;
-    this.#runLength = FIRST_RUN * routing.successors.length;
+    this.#runLength = FIRST_RUN * routing.size;
   }
 
   *layOut(): Generator<void> {
@@ -46,10 +47,11 @@ export class RoutePlanner extends Planner {
   }
 
   *plan(): Iterable<readonly [variable: number, code: number]> {
-    const { successors, start, amounts, depots } = this.#routing;
+    const { write, amounts, depots } = this.#routing;
     const next = this.#bestSuccessors();
-    for (const [node, variable] of successors.entries()) yield [variable, start + next[node]];
-    for (const { gaps, lows, sides } of amounts) {
+    yield* write(next);
+    // A rule that it does not know of may want an amount to be more than its least.
+    for (const { gaps, lows, sides } of this.#wasRejected ? [] : amounts) {
       const values = [...lows];
       for (const depot of depots)
         for (let tail = depot, head = next[tail]; !depots.includes(head); tail = head, head = next[tail])
@@ -61,16 +63,20 @@ export class RoutePlanner extends Planner {
   }
 
   load(codes: Int32Array | undefined): void {
-    const { successors, start, costs } = this.#routing;
+    const { read, costs, rules } = this.#routing;
     const { addresses, ceiling, constant } = this.#records;
-    const next = successors.map((variable, node) => (codes ? codes[variable] - start : node));
+    const next = codes ? read(codes) : [...addresses.keys()];
+    const hasOwn = this.cost < Infinity;
     this.#bar = codes
       ? next.reduce(
           (sum, head, tail) => sum + costs[tail * next.length + head],
           this.#routing.constant - constant,
         )
       : Infinity;
+    for (const { weights, limit, price } of rules)
+      if ([...weights].reduce((sum, [node, row]) => sum + row[next[node]], 0) > limit) this.#bar += price;
     this.#bar = Math.min(this.#bar, ceiling + 1);
+    this.#wasRejected ||= hasOwn && this.#best < this.#bar;
     this.#set(Plan.Best, this.#bar);
     for (const [node, at] of addresses.entries()) this.memory.words[at + Node.Best] = addresses[next[node]];
     this.#start(next);

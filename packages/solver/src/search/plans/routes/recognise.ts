@@ -1,75 +1,16 @@
-// Reads a problem with a circuit as a problem of routes.
-
-import { rangesInclude } from "@arcwise/model";
-import type { Global } from "../../../problem/globals.ts";
 import type { Problem } from "../../../problem/problem.ts";
 import type { Brief, Planner } from "../planner.ts";
-import { amountsOf } from "./amounts.ts";
-import { LinkFinder } from "./links.ts";
-import { Lookups } from "./lookups.ts";
+import { circuitOf, readCircuit } from "./circuit.ts";
+import { legsOf, readPermutation } from "./permutation.ts";
 import { RoutePlanner } from "./planner.ts";
 
-export function circuitOf({ globals }: Problem): Global<"circuit"> | undefined {
-  return globals.find(
-    (global): global is Global<"circuit"> => global.kind === "circuit" && !global.condition,
-  );
-}
-
-/** Adds the terms of the objective that a successor decides to the costs of its arcs, and returns the least of the rest. */
-function price({ cost, domains }: Brief, lookups: Lookups, costs: Float64Array): number {
-  let constant = cost?.constant ?? 0;
-  for (const { variable, equals, coefficient } of cost?.terms ?? []) {
-    const domain = equals === undefined ? domains[variable] : [0, 1];
-    const least = Math.min(coefficient * domain[0], coefficient * domain[domain.length - 1]);
-    const { node = 0, entries } = lookups.get(variable) ?? {};
-    if (!entries) constant += least;
-    entries?.forEach((entry, head) => {
-      costs[node * entries.length + head] +=
-        typeof entry === "number"
-          ? coefficient * (equals === undefined ? entry : +(entry === equals))
-          : least;
-    });
-  }
-  return constant;
-}
-
-/** A cycle through the depots with few forbidden arcs, by cheapest insertion. */
-function chain(depots: readonly number[], costOf: (tail: number, head: number) => number): number[] {
-  const cycle = depots.slice(0, 1);
-  for (const depot of depots.slice(1)) {
-    const rises = cycle.map((tail, i) => {
-      const head = cycle[(i + 1) % cycle.length];
-      return costOf(tail, depot) + costOf(depot, head) - costOf(tail, head);
-    });
-    cycle.splice(rises.lastIndexOf(Math.min(...rises)) + 1, 0, depot);
-  }
-  return cycle;
+export function hasRoutes(problem: Problem): boolean {
+  return (circuitOf(problem) ?? legsOf(problem)) !== undefined;
 }
 
 export function* recogniseRoutes(brief: Brief): Generator<void, Planner | undefined> {
-  const circuit = circuitOf(brief.problem);
-  if (!circuit) return undefined;
-  const { scope: successors, start } = circuit;
-  const size = successors.length;
-  if (2 * size * size > brief.words) return undefined;
-  const costs = new Float64Array(size * size);
-  for (const [tail, variable] of successors.entries()) {
-    for (let head = 0; head < size; head++)
-      if (!rangesInclude(brief.domains[variable], start + head)) costs[tail * size + head] = Infinity;
-    yield;
-  }
-  const lookups = new Lookups(brief);
-  const selections = yield* lookups.find(circuit);
-  const constant = price(brief, lookups, costs);
-  const finder = new LinkFinder(brief, lookups, costs);
-  yield* finder.find(selections);
-  const skips = successors.map((_, node) => costs[node * size + node]);
-  const { amounts, depots } = yield* amountsOf(brief, finder.links, size, (node) => skips[node] < Infinity);
-  // A plain tour starts at the node that it can least do without.
-  if (depots.length === 0) depots.push(skips.indexOf(Math.max(...skips)));
-  if (size - depots.length < 2) return undefined;
-  const cycle = chain(depots, (tail, head) => Math.min(costs[tail * size + head], 2 ** 48));
-  const planner = new RoutePlanner(brief, { successors, start, costs, constant, amounts, depots: cycle });
-  yield* planner.layOut();
+  const routing = (yield* readCircuit(brief)) ?? (yield* readPermutation(brief));
+  const planner = routing && new RoutePlanner(brief, routing);
+  if (planner) yield* planner.layOut();
   return planner;
 }

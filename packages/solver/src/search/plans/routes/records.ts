@@ -1,6 +1,7 @@
 // Writes a problem of routes into a planner's memory.
 
 import { Amount, Node, PLAN, Plan } from "@arcwise/kernels/plan/routes/layout.ts";
+import { Rule } from "@arcwise/kernels/plan/routes/rules.ts";
 import { MOVE_WORDS } from "@arcwise/kernels/plan/routes/tour.ts";
 import type { Memory } from "../../../engine/memory.ts";
 import type { Routing } from "./routing.ts";
@@ -21,10 +22,31 @@ export interface Records {
   readonly ceiling: number;
 }
 
+/** A hard rule costs from one penalty to two, so that a plan is led towards keeping it. */
+function writeRules(
+  memory: Memory,
+  rules: Routing["rules"],
+  addresses: readonly number[],
+  penalty: number,
+): void {
+  for (const { weights, limit, most, price } of rules) {
+    const terms = [...weights].flatMap(([node, row]) => {
+      const at = memory.allocate(2 * row.length);
+      memory.doubles.set(row, at / 2);
+      return [addresses[node], at];
+    });
+    const rule = memory.allocate(Rule.Terms + terms.length + 1);
+    const { words, doubles } = memory;
+    doubles.set(price < Infinity ? [limit, price] : [limit, penalty, penalty / (most - limit)], rule / 2);
+    words.set([words[PLAN + Plan.Rules], ...terms], rule + Rule.Next);
+    words[PLAN + Plan.Rules] = rule;
+  }
+}
+
 export function* writeRecords(memory: Memory, routing: Routing): Generator<void, Records> {
-  const { successors, costs, amounts, depots } = routing;
-  const size = successors.length;
-  const stops = [...successors.keys()].filter((node) => !depots.includes(node));
+  const { size, costs, amounts, rules, depots } = routing;
+  const nodes = [...Array(size).keys()];
+  const stops = nodes.filter((node) => !depots.includes(node));
   const nodeWords = Node.Amounts + amounts.length * Amount.Words;
   const arcWords = 2 + 2 * amounts.length;
   const neighbourCount = Math.min(NEIGHBOURS, stops.length - 1);
@@ -37,14 +59,17 @@ export function* writeRecords(memory: Memory, routing: Routing): Generator<void,
     2 * MOVE_WORDS,
   ].map((each) => memory.allocate(size * each));
   const { words, doubles } = memory;
-  const addresses = successors.map(() => 0);
+  const addresses = nodes.map(() => 0);
   for (const [i, node] of [...depots, ...stops].entries()) addresses[node] = first + i * nodeWords;
 
   // With no cost below 0, one broken rule outweighs all the arcs of a valid plan.
   let [least, most] = [0, 0];
   for (const cost of costs)
     if (cost < Infinity) [least, most] = [Math.min(least, cost), Math.max(most, cost)];
-  const ceiling = size * (most - least);
+  const ceiling = rules.reduce(
+    (sum, { price }) => sum + (price < Infinity ? price : 0),
+    size * (most - least),
+  );
   const penalty = 2 * ceiling + 1;
   // A forbidden arc would cut an amount short, so a stop had better be absent. In a plain tour it had better be there.
   const [absent, forbidden] = amounts.length > 0 ? [penalty, 2 * penalty] : [3 * penalty, penalty];
@@ -53,6 +78,7 @@ export function* writeRecords(memory: Memory, routing: Routing): Generator<void,
   let spread = 0;
   for (const [node, at] of addresses.entries()) {
     const row = arcs + node * size * arcWords;
+    words[at + Node.Number] = node;
     words[at + Node.Row] = row;
     words[at + Node.Column] = node * arcWords;
     words[at + Node.Neighbours] = neighbours + node * neighbourCount;
@@ -65,7 +91,7 @@ export function* writeRecords(memory: Memory, routing: Routing): Generator<void,
         [lows[node], highs[node], lows[node], highs[node]],
         (at + Node.Amounts + k * Amount.Words) / 2,
       );
-    const distances = successors.map((_, other) => distance(node, other));
+    const distances = nodes.map((other) => distance(node, other));
     const near = stops.filter((stop) => stop !== node).sort((a, b) => distances[a] - distances[b]);
     words.set(
       near.slice(0, neighbourCount).map((stop) => addresses[stop]),
@@ -77,7 +103,7 @@ export function* writeRecords(memory: Memory, routing: Routing): Generator<void,
   }
 
   const rank = (field: Node, measure: (stop: number) => number): void => {
-    const measures = successors.map((_, node) => measure(node));
+    const measures = nodes.map(measure);
     for (const [i, stop] of stops.toSorted((a, b) => measures[a] - measures[b]).entries())
       words[addresses[stop] + field] = i;
   };
@@ -90,7 +116,8 @@ export function* writeRecords(memory: Memory, routing: Routing): Generator<void,
     [first, first + depots.length * nodeWords, first + size * nodeWords, nodeWords, amounts.length],
     PLAN + Plan.Depots,
   );
-  words.set([neighbourCount, log, log, queue, queue], PLAN + Plan.NeighbourCount);
+  words.set([stops.length, neighbourCount, log, log, queue, queue], PLAN + Plan.StopCount);
   doubles.set([penalty, ceiling], (PLAN + Plan.Penalty) / 2);
+  writeRules(memory, rules, addresses, penalty);
   return { addresses, scale: spread / size || 1, constant: routing.constant + size * least, ceiling };
 }

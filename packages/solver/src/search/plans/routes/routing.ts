@@ -11,16 +11,29 @@ export interface Amount {
   readonly sides: readonly (number | undefined)[];
 }
 
+/** The weights of the arcs that leave some nodes add up to at most a limit. */
+export interface Rule {
+  readonly weights: ReadonlyMap<number, readonly number[]>;
+  readonly limit: number;
+  /** The most that they could add up to. */
+  readonly most: number;
+  /** What breaking it costs. Infinity if it is hard. */
+  readonly price: number;
+}
+
 /** One cycle through all the depots, at which the amounts start afresh, and through the stops that are not left out. */
 export interface Routing {
-  /** Each node's variable, which is `start` plus the number of the next node. */
-  readonly successors: readonly number[];
-  readonly start: number;
+  readonly size: number;
   /** Infinity for a forbidden arc. The arc from a stop to itself leaves it out. */
   readonly costs: Float64Array;
   /** The least that the rest of the objective can be. */
   readonly constant: number;
   readonly amounts: readonly Amount[];
+  readonly rules: readonly Rule[];
   /** At least one, in the order of the cycle. At least two nodes are stops. */
   readonly depots: readonly number[];
+  /** The values of the variables that say which node follows each. */
+  write(next: readonly number[]): [variable: number, code: number][];
+  /** The node that follows each in a solution. */
+  read(codes: Int32Array): number[];
 }
