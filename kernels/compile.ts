@@ -33,7 +33,7 @@ const BUILDS = {
     ...RESEARCH,
   ],
   load: ["assembly/load/rows.ts", ...OPTIMISED],
-  plan: ["assembly/plan/index.ts", ...OPTIMISED],
+  plan: ["assembly/plan/index.ts", ...OPTIMISED, "--shrinkLevel", "1"],
   scan: ["assembly/scan/tuples.ts", ...OPTIMISED],
 };
 
