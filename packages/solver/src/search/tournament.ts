@@ -55,12 +55,25 @@ export class HeaviestByTournament implements VariableOrder {
 
   select(): number {
     const { mem, variables } = this.#engine;
-    const winners = this.#winners;
-    const scores = this.#scores;
     // Bounds are saved only once a level, so with any such variable the whole level is read again.
     const from = this.#hasBounds ? Math.min(this.#seen, mem[Header.LevelStart]) : this.#seen;
     this.#readTrail(from, mem[Header.TrailTop]);
     this.#seen = mem[Header.TrailTop];
+    for (;;) {
+      this.#replay();
+      const winner = this.#winners[1];
+      if (this.#scores[winner] < 0) return -1;
+      if (mem[variables[winner] + Variable.Size] > 1) return winner;
+      // It was fixed, unseen, in a level where another order made the choice.
+      this.rescore(winner);
+    }
+  }
+
+  /** Scores the stale variables again, and plays their matches. */
+  #replay(): void {
+    const { mem, variables } = this.#engine;
+    const winners = this.#winners;
+    const scores = this.#scores;
     this.#engine.spend(32 * this.#stale.length);
     while (this.#stale.length > 0) {
       const variable = this.#stale.pop() as number;
@@ -75,7 +88,6 @@ export class HeaviestByTournament implements VariableOrder {
         winners[node] = winner;
       }
     }
-    return scores[winners[1]] < 0 ? -1 : winners[1];
   }
 
   #readTrail(from: number, to: number): void {
