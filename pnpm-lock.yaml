@@ -9,7 +9,7 @@ patchedDependencies:
     hash: eae60db5f0446d6fad18174927e5448fad02888a1751a72b9800445773b4a56d
     path: packages/formats/patches/@borgar__xlsx-convert@5.14.0.patch
   '@borgar/zip@1.1.1':
-    hash: 0ffd39f1525f17402d467ac26547178d3be9473d7b163c942682eb30e752a4e3
+    hash: 2949f4edceee4cbfa91e719fc064e7161ccb538182e8dc1ed4fa2d8756ca9262
     path: packages/formats/patches/@borgar__zip@1.1.1.patch
 
 importers:
@@ -3988,12 +3988,12 @@ snapshots:
     dependencies:
       '@borgar/fx': 5.1.4
       '@borgar/simple-xml': 3.0.1
-      '@borgar/zip': 1.1.1(patch_hash=0ffd39f1525f17402d467ac26547178d3be9473d7b163c942682eb30e752a4e3)
+      '@borgar/zip': 1.1.1(patch_hash=2949f4edceee4cbfa91e719fc064e7161ccb538182e8dc1ed4fa2d8756ca9262)
       '@jsfkit/types': 2.9.0
       '@jsfkit/utils': 1.4.0(@jsfkit/types@2.9.0)
       numfmt: 4.1.5
 
-  '@borgar/zip@1.1.1(patch_hash=0ffd39f1525f17402d467ac26547178d3be9473d7b163c942682eb30e752a4e3)':
+  '@borgar/zip@1.1.1(patch_hash=2949f4edceee4cbfa91e719fc064e7161ccb538182e8dc1ed4fa2d8756ca9262)':
     dependencies:
       uzip: 0.20201231.0
 

@@ -9,4 +9,4 @@ ignoredBuiltDependencies:
   - msgpackr-extract
 patchedDependencies:
   "@borgar/xlsx-convert@5.14.0": packages/formats/patches/@borgar__xlsx-convert@5.14.0.patch
-  '@borgar/zip@1.1.1': packages/formats/patches/@borgar__zip@1.1.1.patch
+  "@borgar/zip@1.1.1": packages/formats/patches/@borgar__zip@1.1.1.patch
